@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SweepCommandTest {
   private Desk desk;
@@ -128,10 +129,52 @@ class SweepCommandTest {
     assertThat(printed.err()).contains("runs.csv", message);
   }
 
-  @Test
-  void pointsOutAColumnThatLooksLikeAnInput() throws IOException {
-    assertThat(sweep("feeds.tube.flow,tube.foulng\n1,0").err())
-        .contains("did you mean tube.fouling?");
+  @ParameterizedTest
+  @CsvSource({
+    "tube.foulng, tube.fouling",
+    "Tube Fouling, tube.fouling",
+    "lenght [m], length",
+    "fixed.conductence, fixed.conductance",
+    "feed.shell.flow, feeds.shell.flow"
+  })
+  void aMisspeltInputStopsBeforeAnyRow(String heading, String meant) throws IOException {
+    Printed printed = sweep("feeds.tube.flow," + heading + "\n1,2");
+    assertThat(printed.status()).isEqualTo(2);
+    assertThat(printed.out()).isEmpty();
+    assertThat(printed.err()).contains("runs.csv:1", "did you mean " + meant + "?");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "shell.flow, did you mean feeds.shell.flow?",
+    "Shell inlet temperature, did you mean feeds.shell.temperature?",
+    "fouling, did you mean tube.fouling?",
+    "tube.passes, changed nothing"
+  })
+  void aColumnThatMayHaveBeenMeantAsAnInputIsWarnedOfInEveryRow(String heading, String ending)
+      throws IOException {
+    assertThat(sweep("feeds.tube.flow," + heading + "\n1,2\n1,4").rows())
+        .hasSize(2)
+        .allSatisfy(
+            row -> assertThat(row.get("warnings")).startsWith("unused-column").endsWith(ending));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "timestamp",
+        "note",
+        "TI-101.PV",
+        "duty",
+        "tube.outlet-temperature",
+        "Tube outlet temperature",
+        "input.lenght",
+        "input.tube.fouling"
+      })
+  void otherColumnsAreLeftAlone(String heading) throws IOException {
+    Printed printed = sweep("feeds.tube.flow," + heading + "\n1,2");
+    assertThat(printed.status()).isZero();
+    assertThat(printed.rows().get(0).get("warnings")).isEmpty();
   }
 
   @Test

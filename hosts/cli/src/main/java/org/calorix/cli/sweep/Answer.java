@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.calorix.api.Outcome;
 import org.calorix.api.UnitOperation;
+import org.calorix.api.Warning;
 import org.calorix.cli.ExitStatus;
 import org.calorix.cli.files.CsvWriter;
 
@@ -16,11 +18,11 @@ public record Answer(
     String warnings,
     String error,
     int status) {
-  static Answer of(OperatingPoints.Point point, UnitOperation unit) {
+  static Answer of(OperatingPoints.Point point, UnitOperation unit, List<Warning> ofEveryRow) {
     try {
       Outcome outcome = point.changed().get().calculate(unit);
       String warnings =
-          outcome.warnings().stream()
+          Stream.concat(ofEveryRow.stream(), outcome.warnings().stream())
               .map(warning -> warning.code() + ": " + warning.message())
               .collect(Collectors.joining(" | "));
       return new Answer(point, outcome.results(), warnings, "", ExitStatus.CALCULATED);

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.calorix.api.Dimension;
+import org.calorix.api.Warning;
 import org.calorix.cli.cases.Case;
 
 /** Where a sweep's rows come from. They are made as they are needed, and only once. */
@@ -39,6 +40,11 @@ public interface OperatingPoints extends AutoCloseable {
 
   /** What to tell the user before starting. */
   default List<String> remarks() {
+    return List.of();
+  }
+
+  /** What every calculated row is to carry, since standard error is easily lost. */
+  default List<Warning> warnings() {
     return List.of();
   }
 

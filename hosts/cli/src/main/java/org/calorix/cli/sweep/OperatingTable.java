@@ -7,8 +7,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.calorix.api.CalorixException;
 import org.calorix.api.Dimension;
-import org.calorix.api.Names;
 import org.calorix.api.Numbers;
+import org.calorix.api.Problem;
+import org.calorix.api.Warning;
 import org.calorix.cli.cases.Case;
 import org.calorix.cli.files.Column;
 import org.calorix.cli.files.FileErrors;
@@ -80,13 +81,17 @@ public final class OperatingTable implements OperatingPoints {
     return first.abscissa();
   }
 
-  /** A misspelt input would otherwise go unnoticed. */
   @Override
   public List<String> remarks() {
-    List<String> named = passedThrough().map(this::withHint).toList();
+    List<String> named = passedThrough().map(Column::heading).toList();
     return named.isEmpty()
         ? List.of()
         : List.of(place() + ": not inputs, so passed through: " + String.join(", ", named));
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    return unmarked().flatMap(other -> other.doubt().stream()).toList();
   }
 
   @Override
@@ -103,14 +108,11 @@ public final class OperatingTable implements OperatingPoints {
         .filter(column -> !column.heading().isEmpty() && !inputs.contains(column));
   }
 
-  private String withHint(Column column) {
-    // Short words such as "note" lie close to "mode" by chance.
-    String hint =
-        Names.closest(column.name(), base.inputNames())
-            .filter(name -> name.length() > 4)
-            .map(name -> " (did you mean " + name + "?)")
-            .orElse("");
-    return column.heading() + hint;
+  /** Those that pass through, unless they are marked as meant to. */
+  private Stream<OtherColumn> unmarked() {
+    return passedThrough()
+        .filter(column -> !column.name().startsWith(Sweep.PASSED_THROUGH))
+        .map(column -> new OtherColumn(column, base));
   }
 
   private void checkHeader() {
@@ -121,6 +123,7 @@ public final class OperatingTable implements OperatingPoints {
       }
     }
     probe.checkNames();
+    refuseMisspeltInputs();
     if (inputs.isEmpty()) {
       throw FileErrors.at(
           file,
@@ -130,6 +133,17 @@ public final class OperatingTable implements OperatingPoints {
     }
     inputs.forEach(
         column -> base.dimension(column.name()).ifPresent(kind -> checkUnit(column, kind)));
+  }
+
+  private void refuseMisspeltInputs() {
+    List<Problem> problems =
+        unmarked()
+            .flatMap(other -> other.misspelling().stream())
+            .flatMap(said -> FileErrors.at(file, table.headerLine(), said).problems().stream())
+            .toList();
+    if (!problems.isEmpty()) {
+      throw CalorixException.invalidInput(problems);
+    }
   }
 
   private void checkUnit(Column column, Dimension dimension) {

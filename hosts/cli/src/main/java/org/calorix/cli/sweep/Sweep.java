@@ -8,11 +8,15 @@ import java.util.function.Consumer;
 import org.calorix.api.ResultSpec;
 import org.calorix.api.UnitOperation;
 import org.calorix.api.UnitType;
+import org.calorix.api.Warning;
 import org.calorix.cli.ExitStatus;
 import org.calorix.cli.files.CsvWriter;
 
 /** Calculates operating points on all cores, and writes their rows in order as they are ready. */
 public final class Sweep {
+  /** Before a heading, it says that the column only accompanies the row. */
+  static final String PASSED_THROUGH = "input.";
+
   private final UnitType type;
   private final OperatingPoints points;
   private final List<String> resultNames;
@@ -31,13 +35,14 @@ public final class Sweep {
   public void writeTo(Writer out, Consumer<Answer> listener) {
     CsvWriter csv = new CsvWriter(out);
     csv.row(header());
+    List<Warning> ofEveryRow = points.warnings();
     InOrder.<OperatingPoints.Point, Answer>run(
         points.points().iterator(),
         Runtime.getRuntime().availableProcessors(),
         () -> {
           // A unit keeps the fluid properties that it has sampled, so each thread reuses one.
           UnitOperation unit = new UnitOperation(type);
-          return point -> Answer.of(point, unit);
+          return point -> Answer.of(point, unit, ofEveryRow);
         },
         answer -> {
           csv.row(answer.cells(resultNames));
@@ -75,7 +80,9 @@ public final class Sweep {
     List<String> outputs = new ArrayList<>(resultNames);
     outputs.addAll(List.of("warnings", "error"));
     List<String> header = new ArrayList<>();
-    points.headings().forEach(name -> header.add(outputs.contains(name) ? "input." + name : name));
+    points
+        .headings()
+        .forEach(name -> header.add(outputs.contains(name) ? PASSED_THROUGH + name : name));
     header.addAll(outputs);
     return header;
   }
