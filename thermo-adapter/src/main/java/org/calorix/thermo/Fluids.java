@@ -64,9 +64,9 @@ public final class Fluids {
   }
 
   /**
-   * A mineral oil from its data sheet, from 0 to 200 °C.
+   * A mineral oil from its data sheet, from 0 to 200 °C; under vacuum, only to where it may boil.
    *
-   * @param viscosityAt40 kinematic, at 40 °C, m²/s
+   * @param viscosityAt40 kinematic, at 40 °C, m²/s; at least 2e-6
    * @param viscosityAt100 kinematic, at 100 °C, m²/s
    * @param density at 15 °C, kg/m³; 880 is taken when it is unknown
    */

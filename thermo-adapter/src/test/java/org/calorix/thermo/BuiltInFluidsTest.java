@@ -72,6 +72,34 @@ class BuiltInFluidsTest extends ProviderContract {
     assertThat(named(name).temperatureRange(1e5).lowest()).isCloseTo(freezingPoint, within(1e-5));
   }
 
+  /** The glycols by Raoult's law on the package iapws; the oil from ChemSep's hexadecane. */
+  @ParameterizedTest
+  @CsvSource({
+    "ethylene-glycol-50, 20000, 338.8233",
+    "propylene-glycol-30, 20000, 335.3126",
+    "iso-vg-46, 1205.254, 420"
+  })
+  void aLiquidEndsWhereItMayBoil(String name, double pressure, double boilingPoint) {
+    Fluid liquid = named(name);
+    assertThat(liquid.temperatureRange(pressure).highest()).isCloseTo(boilingPoint, within(1e-3));
+    double enthalpy = liquid.atTemperature(3e5, boilingPoint + 1).enthalpy();
+    assertThatThrownBy(() -> liquid.atTemperature(pressure, boilingPoint + 1))
+        .hasMessageContaining("may boil above");
+    assertThatThrownBy(() -> liquid.atEnthalpy(pressure, enthalpy))
+        .hasMessageContaining("may boil above");
+    assertThatThrownBy(() -> liquid.atTemperature(1e-3, liquid.temperatureRange(1e-3).lowest()))
+        .hasMessageEndingWith("may boil");
+  }
+
+  /** Dodecane's boiling point from CoolProp. */
+  @Test
+  void aThinOilEndsWhereDodecaneBoilsAndAFuelIsRefused() {
+    assertThat(Fluids.mineralOil("oil", 2.2e-6, 1e-6, 820).temperatureRange(1e4).highest())
+        .isCloseTo(411.31, within(0.2));
+    assertThatThrownBy(() -> Fluids.mineralOil("kerosene", 1.2e-6, 0.7e-6, 800))
+        .hasMessageContaining("viscosity-at-40 must be at least");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"ethylene-glycol", "ethylene-glycol-0.3", "propylene-glycol-80"})
   void aConcentrationThatIsMissingOrOutOfRangeIsRefused(String name) {
@@ -128,14 +156,14 @@ class BuiltInFluidsTest extends ProviderContract {
   @Nested
   final class Oil extends NamedFluidContract {
     Oil() {
-      super(provider(), "iso-vg-10", new Span(3e5, 273.15, 473.15));
+      super(provider(), "iso-vg-10", new Span(3e5, 273.15, 473.15), new Span(2e3, 273.15, 420));
     }
   }
 
   @Nested
   final class EthyleneGlycol extends NamedFluidContract {
     EthyleneGlycol() {
-      super(provider(), "ethylene-glycol-60", new Span(3e5, 225, 373.15));
+      super(provider(), "ethylene-glycol-60", new Span(3e5, 225, 373.15), new Span(2e4, 225, 335));
     }
   }
 

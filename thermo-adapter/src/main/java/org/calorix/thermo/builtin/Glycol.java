@@ -10,6 +10,7 @@ import org.calorix.api.Names;
 @SuppressWarnings("ImmutableEnumChecker") // The arrays are private to this package and only read.
 enum Glycol {
   ETHYLENE(
+      0.062068,
       304.878,
       0.308462,
       new double[] {257.9, -80.8, -133.4, -72.93, 100.6, 11.4},
@@ -38,6 +39,7 @@ enum Glycol {
         {-7.669e-7, -1.634e-6, -6.475e-6}
       }),
   PROPYLENE(
+      0.076094,
       305.8583,
       0.307031,
       new double[] {259.9, -66.31, -109.4, -228.3, -340.9, 146.5},
@@ -66,6 +68,7 @@ enum Glycol {
         {-1.399e-6, -1.86e-6, -4.465e-7}
       });
 
+  final double molarMass;
   final double baseTemperature;
   final double baseFraction;
   final double[] freezingPoint;
@@ -75,6 +78,7 @@ enum Glycol {
   final double[][] logViscosity;
 
   Glycol(
+      double molarMass,
       double baseTemperature,
       double baseFraction,
       double[] freezingPoint,
@@ -82,6 +86,7 @@ enum Glycol {
       double[][] heatCapacity,
       double[][] conductivity,
       double[][] logViscosity) {
+    this.molarMass = molarMass;
     this.baseTemperature = baseTemperature;
     this.baseFraction = baseFraction;
     this.freezingPoint = freezingPoint;

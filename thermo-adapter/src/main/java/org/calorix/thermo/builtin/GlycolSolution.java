@@ -8,9 +8,11 @@ import java.util.Arrays;
 import org.calorix.api.thermo.Phase;
 import org.calorix.api.thermo.TemperatureRange;
 import org.calorix.thermo.model.SinglePhaseFluid;
+import org.calorix.thermo.water.Water;
 
-/** A glycol in water, from its freezing point to 100 °C. */
+/** A glycol in water, from its freezing point to 100 °C or its boiling point. */
 final class GlycolSolution extends SinglePhaseFluid {
+  private final double waterMoleFraction;
   private final double baseTemperature;
   private final double[] density;
   private final double[] heatCapacity;
@@ -19,6 +21,8 @@ final class GlycolSolution extends SinglePhaseFluid {
 
   GlycolSolution(String name, Glycol glycol, double massFraction) {
     super(name, range(glycol, massFraction), false);
+    double waterMoles = (1 - massFraction) / Water.INSTANCE.molarMass().orElseThrow();
+    waterMoleFraction = waterMoles / (waterMoles + massFraction / glycol.molarMass);
     double excess = massFraction - glycol.baseFraction;
     baseTemperature = glycol.baseTemperature;
     density = inTemperature(glycol.density, excess);
@@ -34,6 +38,12 @@ final class GlycolSolution extends SinglePhaseFluid {
 
   private static double[] inTemperature(double[][] coefficients, double excess) {
     return Arrays.stream(coefficients).mapToDouble(row -> value(row, excess)).toArray();
+  }
+
+  /** By Raoult's law, with a glycol that does not evaporate. */
+  @Override
+  protected double boilingPoint(double pressure) {
+    return Water.boilingPoint(pressure / waterMoleFraction);
   }
 
   @Override

@@ -25,6 +25,13 @@ public final class MineralOil extends SinglePhaseFluid {
   private static final TemperatureRange RANGE = new TemperatureRange(CELSIUS, CELSIUS + 200);
 
   private static final Bounds VISCOSITY = Bounds.between(0.5e-6, 0.01);
+
+  /** A thinner liquid is a fuel or a solvent, which can boil sooner than dodecane. */
+  private static final Bounds VISCOSITY_AT_40 = Bounds.between(2e-6, VISCOSITY.upper());
+
+  /** The least that the thinnest built-in grade, 10, may have at 40 °C. */
+  private static final double THINNEST_LUBRICANT = 9e-6;
+
   private static final Bounds DENSITY = Bounds.between(780, 950);
 
   /** D341's terms for thin oils, which vanish above 2 mm²/s. */
@@ -32,6 +39,7 @@ public final class MineralOil extends SinglePhaseFluid {
 
   private static final double[] OUT_OF_LINE = {-0.7487, -3.295, 0.6119, -0.3193};
 
+  private final Alkane lightEnd;
   private final double densityAt15;
   private final double specificGravity;
   private final double[] heatCapacity;
@@ -40,6 +48,7 @@ public final class MineralOil extends SinglePhaseFluid {
 
   private MineralOil(String name, double viscosityAt40, double viscosityAt100, double densityAt15) {
     super(name, RANGE, false);
+    lightEnd = viscosityAt40 < THINNEST_LUBRICANT ? Alkane.DODECANE : Alkane.HEXADECANE;
     this.densityAt15 = densityAt15;
     specificGravity = densityAt15 / 999;
     double root = Math.sqrt(specificGravity);
@@ -52,13 +61,19 @@ public final class MineralOil extends SinglePhaseFluid {
       String name, double viscosityAt40, double viscosityAt100, double densityAt15) {
     double density = Double.isNaN(densityAt15) ? TYPICAL_DENSITY : densityAt15;
     Mistakes mistakes = new Mistakes(name);
-    mistakes.within("viscosity-at-40", viscosityAt40, KINEMATIC_VISCOSITY, VISCOSITY);
+    mistakes.within("viscosity-at-40", viscosityAt40, KINEMATIC_VISCOSITY, VISCOSITY_AT_40);
     Bounds thinner =
-        VISCOSITY.contains(viscosityAt40) ? VISCOSITY.andBelow(viscosityAt40) : VISCOSITY;
+        VISCOSITY_AT_40.contains(viscosityAt40) ? VISCOSITY.andBelow(viscosityAt40) : VISCOSITY;
     mistakes.within("viscosity-at-100", viscosityAt100, KINEMATIC_VISCOSITY, thinner);
     mistakes.within("density", density, Dimension.DENSITY, DENSITY);
     mistakes.throwIfAny();
     return new MineralOil(name, viscosityAt40, viscosityAt100, density);
+  }
+
+  /** A data sheet gives none, so that of an alkane well thinner than the oil stands in. */
+  @Override
+  protected double boilingPoint(double pressure) {
+    return lightEnd.boilingPoint(pressure);
   }
 
   @Override

@@ -12,7 +12,7 @@ import org.calorix.api.thermo.TemperatureRange;
 /** Property failures that name the fluid, the state and the range. */
 public final class Failures {
   /** Lets 0 °C through at a limit of 273.15 K, however it was converted. */
-  private static final double ROUNDING_KELVIN = 1e-9;
+  static final double ROUNDING_KELVIN = 1e-9;
 
   private Failures() {}
 

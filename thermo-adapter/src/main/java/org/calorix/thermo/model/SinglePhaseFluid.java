@@ -1,5 +1,7 @@
 package org.calorix.thermo.model;
 
+import static org.calorix.api.Dimension.TEMPERATURE;
+
 import java.util.Optional;
 import org.calorix.api.thermo.Fluid;
 import org.calorix.api.thermo.FluidState;
@@ -30,6 +32,11 @@ public abstract class SinglePhaseFluid implements Fluid {
     return Double.POSITIVE_INFINITY;
   }
 
+  /** Where a liquid may start to boil. Its range ends there, if that is sooner. */
+  protected double boilingPoint(double pressure) {
+    return Double.POSITIVE_INFINITY;
+  }
+
   /** The inverse of {@link #enthalpy}. This one needs a range with two finite ends. */
   protected double temperature(double pressure, double enthalpy) {
     double lowest = enthalpy(pressure, range.lowest());
@@ -52,12 +59,18 @@ public abstract class SinglePhaseFluid implements Fluid {
 
   @Override
   public final TemperatureRange temperatureRange(double pressure) {
-    return range;
+    double boiling = boilingPoint(pressure);
+    return boiling < range.highest()
+        ? new TemperatureRange(range.lowest(), Math.max(range.lowest(), boiling))
+        : range;
   }
 
   @Override
   public final FluidState atTemperature(double pressure, double temperature) {
     Failures.requirePressure(this, pressure, 0, highestPressure());
+    if (range.contains(temperature)) {
+      requireUnboiled(pressure, temperature);
+    }
     double inRange = Failures.requireInRange(this, pressure, temperature);
     return state(pressure, inRange, enthalpy(pressure, inRange));
   }
@@ -65,12 +78,26 @@ public abstract class SinglePhaseFluid implements Fluid {
   @Override
   public final FluidState atEnthalpy(double pressure, double enthalpy) {
     Failures.requirePressure(this, pressure, 0, highestPressure());
-    return state(pressure, temperature(pressure, enthalpy), enthalpy);
+    double temperature = temperature(pressure, enthalpy);
+    requireUnboiled(pressure, temperature);
+    return state(pressure, temperature, enthalpy);
   }
 
   @Override
   public final Optional<FluidState> atVapourFraction(double pressure, double vapourFraction) {
     return Optional.empty();
+  }
+
+  private void requireUnboiled(double pressure, double temperature) {
+    double boiling = boilingPoint(pressure);
+    if (temperature > boiling + Failures.ROUNDING_KELVIN) {
+      String from = range.contains(boiling) ? " above " + TEMPERATURE.format(boiling) : "";
+      throw Failures.noState(
+          this,
+          pressure,
+          TEMPERATURE.format(temperature),
+          "it is known only as a liquid, and at this pressure may boil" + from);
+    }
   }
 
   private FluidState state(double pressure, double temperature, double enthalpy) {

@@ -34,6 +34,11 @@ public final class Water implements Fluid {
 
   private Water() {}
 
+  /** In K; 0 where there is no liquid, and the critical temperature above the critical pressure. */
+  public static double boilingPoint(double pressure) {
+    return hasLiquid(pressure) ? divide(pressure) : 0;
+  }
+
   @Override
   public String name() {
     return "water";
