@@ -53,8 +53,8 @@ public final class Fluids {
    * A mixture given by its heat curve, as simulators export it.
    *
    * @param rows in any order, two or more at each pressure, with the bubble and dew points among
-   *     them. Rows whose pressures all differ are one curve along a pressure drop; rows whose
-   *     pressure is unknown are one curve that holds at any pressure.
+   *     them. Rows whose pressure changes along the enthalpy are one curve with a pressure drop;
+   *     rows whose pressure is unknown are one curve that holds at any pressure.
    * @param molarMass kg/mol
    * @param criticalPressure Pa
    */

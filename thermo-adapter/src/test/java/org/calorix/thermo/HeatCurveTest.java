@@ -97,6 +97,13 @@ class HeatCurveTest extends FluidContract {
   }
 
   @Test
+  void soAreRowsWhosePressuresWereRoundedAlike() {
+    Fluid gas = Fluids.heatCurve("gas", glide(row -> row < 3 ? 9.9e5 : 1e6, 300));
+    assertThat(gas.atEnthalpy(9.95e5, 750e3).temperature()).isCloseTo(310, within(1e-9));
+    assertThat(gas.atTemperature(1e6, 260).enthalpy()).isCloseTo(520e3, within(1e-6));
+  }
+
+  @Test
   void onlyACurveWithoutPressuresHoldsFarFromThem() {
     assertThatThrownBy(() -> fluid().atTemperature(3e5, 300))
         .hasMessage("gas has no state at 300000 Pa: it holds from 700000 Pa up to 1560000 Pa");

@@ -10,10 +10,12 @@ import static org.calorix.api.Dimension.TEMPERATURE;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.calorix.api.Dimension;
 import org.calorix.api.parameter.Bounds;
 import org.calorix.api.thermo.FluidState;
@@ -59,8 +61,20 @@ final class HeatCurveRows {
   private static Collection<List<FluidState>> byPressure(List<FluidState> rows) {
     Collection<List<FluidState>> groups =
         rows.stream().collect(groupingBy(FluidState::pressure, TreeMap::new, toList())).values();
-    boolean alongPressureDrop = 2 * groups.size() > rows.size();
+    boolean alongPressureDrop = 2 * groups.size() > rows.size() || followOneAnother(groups);
     return alongPressureDrop ? List.of(rows) : groups;
+  }
+
+  /** Rounding repeats the pressures along a small drop; real isobars share some enthalpies. */
+  private static boolean followOneAnother(Collection<List<FluidState>> groups) {
+    List<DoubleSummaryStatistics> spans =
+        groups.stream()
+            .map(group -> group.stream().mapToDouble(FluidState::enthalpy).summaryStatistics())
+            .sorted(comparingDouble(DoubleSummaryStatistics::getMin))
+            .toList();
+    return spans.size() > 1
+        && IntStream.range(1, spans.size())
+            .allMatch(i -> spans.get(i).getMin() >= spans.get(i - 1).getMax());
   }
 
   /** Simulators repeat the row at a phase boundary; the one with both phases is kept. */
