@@ -223,7 +223,7 @@ public final class Case {
     all.addAll(fluids.doubts());
     for (String side : type().sides()) {
       MaterialStream feed = unit.port(side + "-in").stream().orElseThrow();
-      all.addAll(new FeedDoubts(side, values, feed).warnings());
+      all.addAll(new FeedDoubts(side, values, fluids, feed).warnings());
     }
     return all;
   }

@@ -12,12 +12,14 @@ import org.calorix.api.Warning;
 import org.calorix.api.thermo.FluidState;
 
 /** Spots a feed that is valid as typed, but may well have been meant otherwise. */
-record FeedDoubts(String side, Values values, MaterialStream feed) {
+record FeedDoubts(String side, Values values, FluidShelf fluids, MaterialStream feed) {
   /** K; covers a boiling point that was rounded, or read from a coarse steam table. */
   private static final double NEAR = 2;
 
   List<Warning> warnings() {
-    return Stream.of(nearSaturation(), gasVolumeOfLiquid()).flatMap(Optional::stream).toList();
+    return Stream.of(nearSaturation(), gasVolumeOfLiquid(), offItsCurve())
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   private Optional<Warning> nearSaturation() {
@@ -50,6 +52,22 @@ record FeedDoubts(String side, Values values, MaterialStream feed) {
     } catch (CalorixException noBoilingPointToBeNear) {
       return Optional.empty();
     }
+  }
+
+  private Optional<Warning> offItsCurve() {
+    double pressure = feed.state().pressure();
+    return fluids
+        .curveFile(feed.fluid())
+        .filter(curve -> curve.isFarFrom(pressure))
+        .map(
+            curve ->
+                new Warning(
+                    "curve-pressure",
+                    "%s is at %s, but boils and condenses as on its curve at %s; add a curve nearer"
+                        .formatted(
+                            Inputs.FEEDS + side,
+                            Dimension.PRESSURE.format(pressure),
+                            Dimension.PRESSURE.format(curve.nearestPressure(pressure)))));
   }
 
   /** Simulators also give liquids in standard cubic metres, and mean the liquid's own volume. */

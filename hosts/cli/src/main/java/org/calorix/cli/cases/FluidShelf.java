@@ -12,6 +12,7 @@ import org.calorix.api.CalorixException;
 import org.calorix.api.Names;
 import org.calorix.api.Warning;
 import org.calorix.api.thermo.Fluid;
+import org.calorix.cli.properties.CurveFile;
 
 /** A case's own fluids and the built-in ones. Each is made once, so units keep their samples. */
 final class FluidShelf {
@@ -52,6 +53,11 @@ final class FluidShelf {
   /** What those files leave in doubt. */
   List<Warning> doubts() {
     return own.values().stream().flatMap(fluid -> fluid.doubts().stream()).toList();
+  }
+
+  /** Empty for a fluid that is not given by its heat curve. */
+  Optional<CurveFile> curveFile(Fluid fluid) {
+    return Optional.ofNullable(own.get(fluid.name())).flatMap(UserFluid::curveFile);
   }
 
   void report(Mistakes mistakes) {

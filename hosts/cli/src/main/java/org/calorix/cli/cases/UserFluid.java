@@ -14,6 +14,7 @@ import org.calorix.api.Problem;
 import org.calorix.api.Warning;
 import org.calorix.api.thermo.Fluid;
 import org.calorix.api.thermo.Phase;
+import org.calorix.cli.properties.CurveFile;
 import org.calorix.cli.properties.PropertyFiles;
 import org.calorix.thermo.Boiling;
 import org.calorix.thermo.Fluids;
@@ -31,6 +32,7 @@ final class UserFluid {
   private final List<Path> files = new ArrayList<>();
   private final List<Warning> doubts = new ArrayList<>();
   private final Optional<Fluid> fluid;
+  private Optional<CurveFile> curveFile = Optional.empty();
 
   UserFluid(String name, Map<String, Entry> block) {
     this.name = name;
@@ -40,6 +42,10 @@ final class UserFluid {
 
   Optional<Fluid> fluid() {
     return fluid;
+  }
+
+  Optional<CurveFile> curveFile() {
+    return curveFile;
   }
 
   List<Path> files() {
@@ -78,7 +84,8 @@ final class UserFluid {
               .flatMap(file -> read(table, () -> PropertyFiles.table(name, file, doubts::add)));
     } else if (curve != null) {
       refuseKeysOutside(CURVE_KEYS, "curve");
-      made = heatCurve(curve);
+      curveFile = heatCurve(curve);
+      made = curveFile.map(CurveFile::fluid);
     } else if (block.containsKey("viscosity-at-40") || block.containsKey("viscosity-at-100")) {
       refuseKeysOutside(OIL_KEYS, "two viscosities");
       made = mineralOil();
@@ -91,7 +98,7 @@ final class UserFluid {
     return made.filter(sound -> unread.count() == 0);
   }
 
-  private Optional<Fluid> heatCurve(Entry curve) {
+  private Optional<CurveFile> heatCurve(Entry curve) {
     double molarMass = value("molar-mass", Dimension.MOLAR_MASS);
     double criticalPressure = value("critical-pressure", Dimension.PRESSURE);
     return file(curve)
@@ -186,7 +193,7 @@ final class UserFluid {
     }
   }
 
-  private Optional<Fluid> read(Entry entry, Supplier<Fluid> reading) {
+  private <T> Optional<T> read(Entry entry, Supplier<T> reading) {
     try {
       return Optional.of(reading.get());
     } catch (CalorixException e) {

@@ -1,6 +1,7 @@
 package org.calorix.cli.properties;
 
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
 import org.calorix.api.Dimension;
@@ -31,7 +32,7 @@ public final class PropertyFiles {
   }
 
   /** A mixture's heat curve; either constant may be {@link Phase#UNKNOWN}. */
-  public static Fluid curve(
+  public static CurveFile curve(
       String name,
       Path file,
       double molarMass,
@@ -44,7 +45,9 @@ public final class PropertyFiles {
     sheet.checkViscosityUnit("liquid.");
     Fluid fluid = sheet.build(() -> Fluids.heatCurve(name, rows, molarMass, criticalPressure));
     FractionBasis.check(sheet);
-    return fluid;
+    DoubleSummaryStatistics pressures =
+        rows.stream().mapToDouble(FluidState::pressure).summaryStatistics();
+    return new CurveFile(fluid, pressures.getMin(), pressures.getMax());
   }
 
   /** A table may call its one phase by name. */

@@ -70,6 +70,16 @@ class CaseDoubtsTest extends CaseFixture {
         .hasSize(1);
   }
 
+  @ParameterizedTest
+  @CsvSource({"3.1 bar, 0", "2.5 bar, 2", "4 bar, 2", "'', 0"})
+  void aFeedFarFromItsCurvesPressureIsWarnedOf(String pressure, int feeds) {
+    write(
+        "c.csv",
+        "T,H,x,rho_l,rho_v,P\n280,0,0,600,20,%1$s\n380,4e5,1,600,20,%1$s".formatted(pressure));
+    assertThat(said("curve-pressure", BALANCED.replaceFirst("\\{density.*", "{curve: c.csv}")))
+        .hasSize(feeds);
+  }
+
   /** The other feed, at 20 °C or 68 °F, is the limit: 4000 W/K times 60 K. */
   @ParameterizedTest
   @CsvSource({

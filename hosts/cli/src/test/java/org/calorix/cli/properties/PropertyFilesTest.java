@@ -147,7 +147,8 @@ class PropertyFilesTest {
   }
 
   private Fluid curve(String text) throws IOException {
-    return PropertyFiles.curve("gas", file(text), Phase.UNKNOWN, Phase.UNKNOWN, warnings::add);
+    return PropertyFiles.curve("gas", file(text), Phase.UNKNOWN, Phase.UNKNOWN, warnings::add)
+        .fluid();
   }
 
   private Path file(String text) throws IOException {
