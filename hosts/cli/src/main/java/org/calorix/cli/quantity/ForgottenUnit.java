@@ -26,6 +26,7 @@ public final class ForgottenUnit {
     return switch (dimension) {
       case TEMPERATURE -> when(number < 200, "degC");
       case PRESSURE -> when(number < 1000, "bar");
+      case LENGTH -> when(number >= 500, "mm");
       case SHORT_LENGTH -> when(number >= 5, "mm");
       case HEAT_CAPACITY -> when(number > 0 && number < 50, "kJ/(kg K)");
       case PRESSURE_DIFFERENCE -> when(number > 0 && number < 100, "kPa or bar");

@@ -53,6 +53,7 @@ class CaseDoubtsTest extends CaseFixture {
   @CsvSource({
     "fluids.brine.viscosity, 0.8, cP",
     "tube.fouling, 0.2, m2 K/kW",
+    "length, 6000, mm",
     "tube.fixed.pressure-drop, 0.5, kPa or bar"
   })
   void aNumberFromADatasheetWithoutItsUnitIsWarnedOf(String name, String number, String unit) {
