@@ -52,6 +52,12 @@ class CompareCommandTest {
   }
 
   @Test
+  void fluidsOfOneNameMayDiffer() throws IOException {
+    Path thicker = desk.file("thicker.yaml", BALANCED.replace("0.001", "0.002"));
+    assertThat(run("compare", counter, thicker).words()).contains("its feeds differ");
+  }
+
+  @Test
   void saysWhenFeedsDifferAndGoesOnPastABadFile() throws IOException {
     Printed printed =
         run(

@@ -12,6 +12,7 @@ import org.calorix.api.Numbers;
 import org.calorix.api.Outcome;
 import org.calorix.api.report.DisplayUnit;
 import org.calorix.api.report.UnitSystem;
+import org.calorix.api.thermo.Phase;
 import org.calorix.cli.drawing.Subject;
 
 /**
@@ -125,11 +126,21 @@ public record Comparison(List<Design> designs, UnitSystem units) {
         && isClose(a.massFlow(), b.massFlow())
         && isClose(a.state().temperature(), b.state().temperature())
         && isClose(a.state().pressure(), b.state().pressure())
-        && isClose(a.state().vapourFraction(), b.state().vapourFraction());
+        && isClose(a.state().vapourFraction(), b.state().vapourFraction())
+        && sameProperties(a.state().mainPhase(), b.state().mainPhase());
   }
 
+  /** Two files may each have an oil of their own under one name. */
+  private static boolean sameProperties(Phase a, Phase b) {
+    return isClose(a.density(), b.density())
+        && isClose(a.heatCapacity(), b.heatCapacity())
+        && isClose(a.conductivity(), b.conductivity())
+        && isClose(a.viscosity(), b.viscosity());
+  }
+
+  /** An unknown property differs from none. */
   private static boolean isClose(double a, double b) {
-    return Math.abs(a - b) <= SAME_FEED * Math.abs(a);
+    return !(Math.abs(a - b) > SAME_FEED * Math.abs(a));
   }
 
   private static Optional<Double> pumpingPower(Design design) {
