@@ -15,6 +15,7 @@ import org.calorix.api.MaterialStream;
 import org.calorix.api.Outcome;
 import org.calorix.api.Warning;
 import org.calorix.api.report.PassProfile;
+import org.calorix.tests.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -26,12 +27,12 @@ class ExactSolutionsTest {
   @CsvFileSource(resources = "/exact/back-mixing.csv")
   void outletsMatchTheClosedForm(
       String arrangement, double ntu, double ratio, String tube, String shell, double rise) {
-    Bench bench =
+    Run bench =
         Bench.outline(ntu, ratio)
             .set("arrangement", arrangement)
             .mix("tube", tube)
             .mix("shell", shell);
-    assertThat(bench.rise()).isCloseTo(rise, within(1e-7));
+    assertThat(Bench.rise(bench)).isCloseTo(rise, within(1e-7));
     Outcome outcome = bench.calculate();
     assertThat(outcome.result("tube.heat")).isEqualTo(-outcome.result("shell.heat"));
   }
@@ -39,13 +40,13 @@ class ExactSolutionsTest {
   @ParameterizedTest
   @ValueSource(doubles = {1e-6, 0.5, 20, 1000})
   void balancedCounterflow(double ntu) {
-    assertThat(Bench.outline(ntu, 1).rise()).isCloseTo(ntu / (1 + ntu), within(1e-9));
+    assertThat(Bench.rise(Bench.outline(ntu, 1))).isCloseTo(ntu / (1 + ntu), within(1e-9));
   }
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 7, 1000})
   void cellsAgainstAnEndlessStream(int cells) {
-    assertThat(Bench.outline(3, 1e12).mix("tube", "cells " + cells).rise())
+    assertThat(Bench.rise(Bench.outline(3, 1e12).mix("tube", "cells " + cells)))
         .isCloseTo(1 - Math.pow(1 + 3.0 / cells, -cells), within(1e-9));
   }
 
@@ -98,7 +99,7 @@ class ExactSolutionsTest {
 
   @Test
   void frictionDestroysItsWorkAndStaticHeadNone() {
-    Bench riser =
+    Run riser =
         Bench.pipe(1)
             .set("length", 10)
             .set("fixed.overall-coefficient", 0)
@@ -150,15 +151,15 @@ class ExactSolutionsTest {
 
   @Test
   void aDropLargerThanThePressureIsInfeasible() {
-    Bench bench = Bench.outline(1, 1).set("shell.fixed.pressure-drop", 3e5);
+    Run bench = Bench.outline(1, 1).set("shell.fixed.pressure-drop", 3e5);
     assertThatThrownBy(bench::calculate).hasMessageContaining("shell side runs out of pressure");
   }
 
   @Test
   void waterThatWouldFreezeIsInfeasibleButAColdPartnerAloneIsNot() {
-    Bench bench =
+    Run bench =
         Bench.outline(0.1, 5)
-            .feed("tube", MaterialStream.of(Bench.CALORIX.fluid("water"), 1, 300, 3e5))
+            .feed("tube", MaterialStream.of(Run.fluid("water"), 1, 300, 3e5))
             .feed("shell", MaterialStream.of(LIQUID, 5, 243, 3e5));
     assertThat(bench.calculate().result("tube.outlet-temperature")).isBetween(294.0, 295.0);
     assertThatThrownBy(bench.set("fixed.conductance", 2e4)::calculate)

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.calorix.tests.solver.Bench.CALORIX;
 import static org.calorix.tests.solver.Bench.HEAT_CAPACITY;
 import static org.calorix.tests.solver.Bench.PERIMETER;
 
@@ -16,14 +15,15 @@ import org.calorix.api.Outcome;
 import org.calorix.api.UnitOperation;
 import org.calorix.api.Warning;
 import org.calorix.api.thermo.Fluid;
+import org.calorix.tests.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ModesTest {
-  private static final Fluid WATER = CALORIX.fluid("water");
+  private static final Fluid WATER = Run.fluid("water");
 
-  private static Bench sizing(Bench bench, double tubeOutlet) {
+  private static Run sizing(Run bench, double tubeOutlet) {
     return bench
         .set("fixed.overall-coefficient", 1000)
         .set("mode", "size")
@@ -33,7 +33,7 @@ class ModesTest {
   @Test
   void findsTheLengthOfBalancedCounterflowAndTheOverSurface() {
     double length = 3 * HEAT_CAPACITY / (1000 * PERIMETER);
-    Bench bench = sizing(Bench.pipe(1), 365);
+    Run bench = sizing(Bench.pipe(1), 365);
     assertThat(bench.calculate().result("required-length"))
         .isCloseTo(length, withinPercentage(1e-4));
     assertThat(bench.calculate().results()).doesNotContainKey("over-surface");
@@ -53,7 +53,7 @@ class ModesTest {
   })
   void anUnreachableTargetGetsTheBestValueAndTheReason(
       String arrangement, String structure, double target, String best, String reason) {
-    Bench bench =
+    Run bench =
         sizing(Bench.pipe(1), target)
             .set("fixed.overall-coefficient", 1e6)
             .set("arrangement", arrangement)
@@ -83,16 +83,16 @@ class ModesTest {
   @Test
   void whereDutyPeaksTheSmallerSizeIsTaken() {
     // With four passes at R = 1 the rise falls towards 4 / (2 (1 + R) + sqrt(4 + R²) + R) = 0.5528.
-    Bench bench =
+    Run bench =
         sizing(Bench.shell(1), 346).set("fixed.overall-coefficient", 100).set("tube.passes", 4);
     double length = bench.calculate().result("required-length");
     assertThatThrownBy(bench.set("tube.target.temperature", 350)::calculate)
         .hasMessageContaining("peaks");
 
     bench.set("mode", "rate").reset("tube.target.temperature");
-    assertThat(bench.set("length", 0.99 * length).rise()).isLessThan(0.56);
-    assertThat(bench.set("length", 1.01 * length).rise()).isGreaterThan(0.56);
-    assertThat(bench.set("length", 30 * length).rise())
+    assertThat(Bench.rise(bench.set("length", 0.99 * length))).isLessThan(0.56);
+    assertThat(Bench.rise(bench.set("length", 1.01 * length))).isGreaterThan(0.56);
+    assertThat(Bench.rise(bench.set("length", 30 * length)))
         .isCloseTo(4 / (5 + Math.sqrt(5)), within(1e-4));
     assertThat(bench.calculate().warnings())
         .extracting(Warning::code)
@@ -109,7 +109,7 @@ class ModesTest {
   void ratingAtTheFoundLengthReturnsAPhaseBoundary(
       String quantity, double target, double fraction) {
     double boiling = WATER.atVapourFraction(5e5, 1).orElseThrow().temperature();
-    Bench bench =
+    Run bench =
         Bench.pipe(1)
             .set("wall.conductivity", 16)
             .feed("tube", MaterialStream.of(WATER, 0.05, 520, 5e5))
@@ -125,7 +125,7 @@ class ModesTest {
   @ParameterizedTest
   @CsvSource({"1, 1", "2, 1", "2, 2"})
   void onePlateFewerMissesTheTarget(int primaryPasses, int secondaryPasses) {
-    UnitOperation plate = CALORIX.unit("plate");
+    UnitOperation plate = Run.of("plate").unit();
     plate.type().example().parameters().forEach((name, value) -> plate.parameter(name).set(value));
     plate.port("primary-in").connect(MaterialStream.of(WATER, 4, 350, 1e6));
     plate.port("secondary-in").connect(MaterialStream.of(WATER, 5, 290, 1e6));
@@ -184,8 +184,8 @@ class ModesTest {
 
   @Test
   void everyMistakeIsToldAtOnce() {
-    Bench bench = new Bench("double-pipe", 1).set("mode", "fouling").mix("tube", "peclet");
-    assertThat(bench.unit.validate())
+    Run bench = Bench.fed("double-pipe", 1).set("mode", "fouling").mix("tube", "peclet");
+    assertThat(bench.unit().validate())
         .extracting(problem -> problem.subject())
         .contains("length", "wall.conductivity", "mode", "tube.dispersion.peclet");
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.calorix.tests.validation.Page.decimals;
 
 import org.calorix.api.Outcome;
+import org.calorix.tests.Run;
 
 /** The evaporator of Golovanchikov, Vorotneva and Dulkina, sized at three flow structures. */
 final class AceticAcidEvaporator implements Section {

@@ -1,6 +1,7 @@
 package org.calorix.tests.validation;
 
 import org.calorix.api.Outcome;
+import org.calorix.tests.Run;
 
 /** Example 6.1 of Serth's Process Heat Transfer. */
 final class BaffledShellTextbook implements Section {

@@ -2,6 +2,8 @@ package org.calorix.tests.validation;
 
 import static org.calorix.tests.validation.Page.decimals;
 
+import org.calorix.tests.Run;
+
 /** The gains that Laptev, Khamidullin and Akhmitshin quote for wall inserts in oil. */
 final class CoilsAndRibs implements Section {
   private static final double BORE = 0.021;

@@ -6,6 +6,7 @@ import static org.calorix.tests.validation.Page.deviation;
 
 import java.util.List;
 import org.calorix.api.Outcome;
+import org.calorix.tests.Run;
 
 /** The six measured water runs of Leontiev and Korableva's table 1. */
 final class DoublePipeRig implements Section {

@@ -6,6 +6,7 @@ import static org.calorix.tests.validation.Page.deviation;
 import static org.calorix.tests.validation.Page.digits;
 
 import org.calorix.api.Outcome;
+import org.calorix.tests.Run;
 
 /** Two worked examples, rated at the size that the books arrive at. */
 final class DoublePipeTextbooks implements Section {

@@ -7,6 +7,7 @@ import static org.calorix.tests.validation.Page.deviation;
 import static org.calorix.tests.validation.Page.digits;
 
 import org.calorix.api.Outcome;
+import org.calorix.tests.Run;
 
 /** The packed channel of Laptev, Khamidullin and Akhmitshin. */
 final class PackedPlates implements Section {

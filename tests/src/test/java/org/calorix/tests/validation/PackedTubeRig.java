@@ -8,6 +8,7 @@ import static org.calorix.tests.validation.Page.signed;
 
 import java.util.List;
 import org.calorix.api.Outcome;
+import org.calorix.tests.Run;
 import org.calorix.unitops.mixing.Mixing;
 
 /** The three oil runs of Farakhov and Laptev's table 1, and what the papers claim of them. */

@@ -4,6 +4,7 @@ import static org.calorix.tests.validation.Page.decimals;
 
 import java.util.List;
 import org.calorix.api.thermo.Fluid;
+import org.calorix.tests.Run;
 
 /** The unbaffled shell of Leontiev and Korableva (2026). */
 final class ShellRig implements Section {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.calorix.tests.Run;
 import org.junit.jupiter.api.Test;
 
 /** Writes docs/validation.md from real runs, and fails when the committed page differs. */
