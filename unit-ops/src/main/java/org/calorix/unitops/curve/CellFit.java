@@ -120,6 +120,10 @@ final class CellFit {
   private Properties properties() {
     if (properties == null) {
       properties = Properties.of(low.above(), states);
+      if (!twoPhase && properties.error() > PROPERTY_TOLERANCE) {
+        Properties other = Properties.of(low.above(), states, Axis.ENTHALPY);
+        properties = other.error() < properties.error() ? other : properties;
+      }
     }
     return properties;
   }

@@ -35,8 +35,8 @@ final class EdgeSearch {
     this.upper = upper;
   }
 
-  /** Null between a liquid and a vapour that may be one supercritical fluid under two names. */
-  static @Nullable Node between(Sampler sampler, Node low, Node high) {
+  /** The provider's own bubble or dew point, if it has one between the two. */
+  static @Nullable Node published(Sampler sampler, Node low, Node high) {
     if (low.above() == Region.LIQUID) {
       FluidState bubble = sampler.atVapourFraction(0);
       if (bubble != null && isBetween(bubble, low, high)) {
@@ -49,6 +49,11 @@ final class EdgeSearch {
         return Node.upperEdge(withFraction(dew, 1));
       }
     }
+    return null;
+  }
+
+  /** Null between a liquid and a vapour that may be one supercritical fluid under two names. */
+  static @Nullable Node between(Sampler sampler, Node low, Node high) {
     if (low.above() == Region.TWO_PHASE) {
       return new EdgeSearch(sampler, high.state(), low.state(), true).search();
     }

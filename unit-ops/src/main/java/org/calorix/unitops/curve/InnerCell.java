@@ -12,7 +12,7 @@ final class InnerCell extends Cell {
   /** K; a narrower cell is a straight line. */
   static final double FINEST = 1.0 / 64;
 
-  /** K; a phase boundary is looked for only in a cell this narrow, so only when it is near. */
+  /** K; a phase boundary is searched for only in a cell this narrow, so only when it is near. */
   private static final double WIDEST_WITH_EDGE = 16;
 
   /** K; a wider stretch without states is not bridged. */
@@ -75,8 +75,11 @@ final class InnerCell extends Cell {
       throw sampler.provider.giveUp(fallingEnthalpy(high));
     }
     boolean mixed = low.above() != high.below();
-    if (mixed && width() <= WIDEST_WITH_EDGE) {
-      Node edge = EdgeSearch.between(sampler, low, high);
+    if (mixed) {
+      Node edge = EdgeSearch.published(sampler, low, high);
+      if (edge == null && width() <= WIDEST_WITH_EDGE) {
+        edge = EdgeSearch.between(sampler, low, high);
+      }
       if (edge != null) {
         return split(edge, null);
       }
@@ -158,21 +161,24 @@ final class InnerCell extends Cell {
     if (ancestry.onLattice()) {
       double grain = Math.scalb(1.0, Math.getExponent(width()) - 1);
       centre = Math.rint(centre / grain) * grain;
-    }
-    Node middle = inside(sampler.node(centre, ancestry.onLattice()));
-    if (middle != null) {
-      return middle;
-    }
-    // Some providers cannot flash at a temperature where there are two phases.
-    if (low.above() == Region.TWO_PHASE && high.below() == Region.TWO_PHASE) {
-      double fraction = (low.state().vapourFraction() + high.state().vapourFraction()) / 2;
-      var state = sampler.atVapourFraction(fraction);
-      middle = state == null ? null : inside(Node.of(state));
-      if (middle != null) {
-        return middle;
+      Node inferred = inside(sampler.inferred(low, centre, high));
+      if (inferred != null) {
+        return inferred;
       }
     }
-    return aside(sampler.bypassed(centre));
+    // Some providers cannot flash at a temperature where there are two phases.
+    if (low.above() == Region.TWO_PHASE
+        && high.below() == Region.TWO_PHASE
+        && sampler.flash(centre) == null) {
+      double fraction = (low.state().vapourFraction() + high.state().vapourFraction()) / 2;
+      var state = sampler.atVapourFraction(fraction);
+      Node halfway = state == null ? null : inside(Node.of(state));
+      if (halfway != null) {
+        return halfway;
+      }
+    }
+    Node middle = inside(sampler.node(centre, ancestry.onLattice()));
+    return middle != null ? middle : aside(sampler.bypassed(centre));
   }
 
   private @Nullable Node aside(Warning why) {

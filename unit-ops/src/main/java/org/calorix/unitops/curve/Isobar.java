@@ -131,8 +131,7 @@ final class Isobar {
       return phase;
     }
     double step = vapour ? EXPANSION_STEP : -EXPANSION_STEP;
-    Properties there = atTemperature(temperature + step, vapour).properties;
-    double density = (vapour ? there.vapour() : there.liquid()).density(temperature + step);
+    double density = atTemperature(temperature + step, vapour).density(temperature + step, vapour);
     return new Phase(
         phase.density(),
         phase.heatCapacity(),

@@ -16,11 +16,11 @@ final class Piece implements Cell.Outcome {
   final double highEnthalpy;
   final double lowTemperature;
   final double highTemperature;
-  final Properties properties;
   final @Nullable Warning trouble;
 
   private final Node low;
   private final Node high;
+  private final Properties properties;
   private final Cubic temperature;
   private final Cubic fraction;
 
@@ -103,6 +103,22 @@ final class Piece implements Cell.Outcome {
     return at <= lowTemperature ? lowEnthalpy : temperature.solve(at, highEnthalpy);
   }
 
+  Phase phase(double at, boolean vapour) {
+    return fit(vapour).at(place(at));
+  }
+
+  double density(double at, boolean vapour) {
+    return fit(vapour).density(place(at));
+  }
+
+  private PhaseFit fit(boolean vapour) {
+    return vapour ? properties.vapour() : properties.liquid();
+  }
+
+  private double place(double at) {
+    return properties.axis() == Axis.TEMPERATURE ? at : enthalpy(at, false);
+  }
+
   /** On a phase boundary the state has both phases. */
   FluidState state(double pressure, double enthalpy) {
     if (low.isEdge() && enthalpy == low.enthalpy()) {
@@ -112,7 +128,8 @@ final class Piece implements Cell.Outcome {
       return high.state();
     }
     double t = temperature(enthalpy);
-    Phase liquid = properties.liquid().at(t);
+    double place = properties.axis() == Axis.TEMPERATURE ? t : enthalpy;
+    Phase liquid = properties.liquid().at(place);
     return switch (region) {
       case LIQUID -> FluidState.ofLiquid(pressure, t, enthalpy, liquid);
       case VAPOUR -> FluidState.ofVapour(pressure, t, enthalpy, liquid);
@@ -123,8 +140,8 @@ final class Piece implements Cell.Outcome {
               enthalpy,
               Math.max(0, Math.min(1, fraction.at(enthalpy))),
               liquid,
-              properties.vapour().at(t),
-              properties.surfaceTension().at(t));
+              properties.vapour().at(place),
+              properties.surfaceTension().at(place));
     };
   }
 }

@@ -169,8 +169,7 @@ final class SampledCurve implements Curve {
       Phase phase = Blend.orMain(vapour ? state.vapour() : state.liquid(), state);
       return isobar.withExpansion(phase, last.temperature(), vapour);
     }
-    Properties properties = note(isobar.atTemperature(temperature, vapour)).properties;
-    Phase phase = (vapour ? properties.vapour() : properties.liquid()).at(temperature);
+    Phase phase = note(isobar.atTemperature(temperature, vapour)).phase(temperature, vapour);
     return isobar.withExpansion(phase, temperature, vapour);
   }
 

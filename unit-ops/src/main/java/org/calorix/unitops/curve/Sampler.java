@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.calorix.api.Warning;
 import org.calorix.api.thermo.FluidState;
 import org.calorix.api.thermo.TemperatureRange;
+import org.calorix.unitops.curve.PressureEffect.Shift;
 import org.jspecify.annotations.Nullable;
 
 /** The states of a fluid at one pressure, each asked of the provider at most once. */
@@ -74,6 +75,31 @@ final class Sampler {
       state = flash(temperature);
     }
     return state != null ? Node.of(state) : saturatedNear(temperature);
+  }
+
+  /**
+   * A node inside a cell of one phase, from the state that many isobars share at its temperature;
+   * null unless the cell's ends show what the difference in pressure does to it.
+   */
+  @Nullable Node inferred(Node low, double temperature, Node high) {
+    Region region = low.above();
+    if (between == null || region == Region.TWO_PHASE || high.below() != region) {
+      return null;
+    }
+    FluidState atLow = between.near().flashIn(region, low.temperature());
+    FluidState atHigh = atLow == null ? null : between.near().flashIn(region, high.temperature());
+    if (atLow == null || atHigh == null) {
+      return null;
+    }
+    PressureEffect effect =
+        new PressureEffect(new Shift(atLow, low.state()), new Shift(atHigh, high.state()));
+    FluidState known = effect.isSteady() ? between.near().flashIn(region, temperature) : null;
+    return known == null ? null : Node.of(effect.applyTo(known));
+  }
+
+  private @Nullable FluidState flashIn(Region region, double temperature) {
+    FluidState state = flash(temperature);
+    return state != null && Region.of(state) == region ? state : null;
   }
 
   @Nullable FluidState atVapourFraction(double fraction) {

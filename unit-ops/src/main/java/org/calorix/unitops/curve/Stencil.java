@@ -1,5 +1,7 @@
 package org.calorix.unitops.curve;
 
+import java.util.Arrays;
+
 /**
  * Three points of a function whose slopes are not known, and perhaps a fourth outside them that
  * tells how well the three describe it.
@@ -9,20 +11,25 @@ final class Stencil {
   private static final double CUBIC_PEAK = 0.0481;
 
   private final double[] x;
-  private final Parabola parabola;
+  private final Polynomial parabola;
   private final double third;
 
   Stencil(double[] x, double[] y) {
     this.x = x;
-    this.parabola = Parabola.through(x, y);
+    this.parabola = Polynomial.parabola(x, y);
     this.third =
         x.length < 4
             ? Double.NaN
             : (y[3] - parabola.at(x[3])) / ((x[3] - x[0]) * (x[3] - x[1]) * (x[3] - x[2]));
   }
 
-  Parabola parabola() {
+  Polynomial parabola() {
     return parabola;
+  }
+
+  /** The polynomial through all. */
+  Polynomial whole() {
+    return isChecked() ? parabola.withThird(third) : parabola;
   }
 
   boolean isChecked() {
@@ -39,11 +46,6 @@ final class Stencil {
 
   /** At the three points, those of the polynomial through all. */
   double[] slopes() {
-    double[] slopes = new double[3];
-    for (int i = 0; i < 3; i++) {
-      double cubic = isChecked() ? third * (x[i] - x[(i + 1) % 3]) * (x[i] - x[(i + 2) % 3]) : 0;
-      slopes[i] = parabola.slopeAt(x[i]) + cubic;
-    }
-    return slopes;
+    return Arrays.stream(x, 0, 3).map(whole()::slopeAt).toArray();
   }
 }

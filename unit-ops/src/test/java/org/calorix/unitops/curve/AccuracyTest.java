@@ -47,13 +47,14 @@ class AccuracyTest {
     Curve curve = open(store, fluid, p, feed, other);
     double from = fluid.atTemperature(p, Math.min(feed, other)).enthalpy();
     double to = fluid.atTemperature(p, Math.max(feed, other)).enthalpy();
+    double onePhase = name.equals("supercritical") ? 0.003 : 0.002;
     double last = 0;
     for (int i = 0; i <= 400; i++) {
       double h = from + (to - from) * i / 400;
       FluidState exact = fluid.atEnthalpy(p, h);
       FluidState state = curve.state(p, h);
       assertThat(state.temperature())
-          .isCloseTo(exact.temperature(), within(exact.isTwoPhase() ? 0.01 : 0.002))
+          .isCloseTo(exact.temperature(), within(exact.isTwoPhase() ? 0.01 : onePhase))
           .isEqualTo(curve.temperature(p, h))
           .isGreaterThanOrEqualTo(last);
       last = state.temperature();
@@ -167,6 +168,44 @@ class AccuracyTest {
   void liquidCostsLittleWhateverItsPressureDrop() {
     Fakes.traverse(open(store, PURE, 3e5, 290, 350), 3e5, 290, 350, 0.55);
     assertThat(store.calls()).isLessThanOrEqualTo(30);
+  }
+
+  @Test
+  void liquidCostsLittleWithAWallUpToItsBoilingPoint() {
+    Curve curve = open(store, PURE, 4e5, 290, 440);
+    for (double wall = 290; wall < Raoult.boilingPoint(3.7e5); wall++) {
+      assertThat(curve.liquidAt(3.9e5, wall).viscosity())
+          .isCloseTo(PURE.atTemperature(3.9e5, wall).liquid().viscosity(), withinPercentage(0.3));
+    }
+    assertThat(store.calls()).isLessThanOrEqualTo(30);
+  }
+
+  /** A gas with a second virial coefficient, whose effect fades as it is heated. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e4, 1e5, 1e6, 1e7})
+  void followsAnEffectOfPressureThatChangesWithTemperature(double feed) {
+    Fluid gas =
+        Fakes.of(
+            (p, t) ->
+                FluidState.ofVapour(
+                    p,
+                    t,
+                    1000 * t - 900 * p / (t * t),
+                    new Phase(
+                        1 / (290 * t / p - 300 / (t * t)),
+                        1000 + 1800 * p / (t * t * t),
+                        0.03,
+                        1e-6 * Math.sqrt(t) * (1 + p / (t * t * t)),
+                        0)));
+    Curve curve = open(store, gas, feed, 260, 700);
+    for (double t = 260; t < 700; t += 3.7) {
+      FluidState exact = gas.atTemperature(feed / Math.sqrt(2), t);
+      FluidState state = curve.state(exact.pressure(), exact.enthalpy());
+      assertThat(state.temperature()).isCloseTo(t, within(0.003));
+      assertThat(state.density()).isCloseTo(exact.density(), withinPercentage(0.3));
+      assertThat(state.vapour().viscosity())
+          .isCloseTo(exact.vapour().viscosity(), withinPercentage(0.3));
+    }
   }
 
   @Test

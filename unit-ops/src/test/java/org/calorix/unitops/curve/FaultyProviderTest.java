@@ -69,7 +69,7 @@ class FaultyProviderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {288, 320, 336, 384, 432})
+  @ValueSource(doubles = {288, 320, 336, 384, 448})
   void stepsAroundFailuresAndWarnsEveryTime(double bad) {
     Fluid throwing = failing(GLIDE, (p, t) -> Math.abs(t - bad) < 0.7);
     Fluid nan = altered(GLIDE, s -> shifted(s, s.temperature() == bad ? Double.NaN : 0));
