@@ -16,6 +16,9 @@ final class Boiling {
   /** K. */
   private static final double CONVERGED = 1e-10;
 
+  /** K; a model that iterates for its density, as GERG-2008 does, scatters by less. */
+  private static final double SCATTER = 1e-6;
+
   /** Wilson's constant. */
   private static final double WILSON = 5.373;
 
@@ -48,6 +51,7 @@ final class Boiling {
             / (1 - Math.log(reduced) / (WILSON * (1 + component.getAcentricFactor())));
     SystemInterface system = fluid.clone();
     system.setPressure(pressure / States.PASCALS_PER_BAR);
+    double before = Double.POSITIVE_INFINITY;
     for (int step = 0; step < MOST_STEPS && reduced < 1 && high - low > CONVERGED; step++) {
       Roots.split(system, temperature, 0.5);
       double change;
@@ -62,7 +66,9 @@ final class Boiling {
                 * temperature
                 * temperature
                 / latent;
-        if (Math.abs(change) < CONVERGED) {
+        boolean stalled = Math.abs(change) < SCATTER && Math.abs(change) > Math.abs(before) / 2;
+        before = change;
+        if (Math.abs(change) < CONVERGED || stalled) {
           system.initPhysicalProperties();
           return Optional.of(new Boiling(system, pressure));
         }

@@ -206,7 +206,8 @@ final class NeqSimFluid implements Fluid {
 
   private static IllegalStateException jump(double temperature) {
     return new IllegalStateException(
-        "the enthalpy of its model jumps past that at " + format(temperature) + " K");
+        "the enthalpy of its model jumps past that at %s K, where it cannot hold two phases"
+            .formatted(format(temperature)));
   }
 
   private SystemInterface flash(double pressure, double temperature) {

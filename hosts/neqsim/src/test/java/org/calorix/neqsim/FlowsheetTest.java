@@ -22,6 +22,8 @@ import neqsim.process.equipment.util.Adjuster;
 import neqsim.process.equipment.util.Recycle;
 import neqsim.process.equipment.valve.ThrottlingValve;
 import neqsim.process.processmodel.ProcessSystem;
+import neqsim.thermo.system.SystemGERG2008Eos;
+import neqsim.thermo.system.SystemInterface;
 import neqsim.thermo.system.SystemWaterIF97;
 import org.calorix.api.CalorixException;
 import org.calorix.api.Warning;
@@ -190,6 +192,22 @@ class FlowsheetTest {
     CalorixUnit fresh = bundle(gas, water);
     fresh.run();
     assertThat(cooler.getResult("duty")).isCloseTo(fresh.getResult("duty"), withinPercentage(1e-7));
+  }
+
+  /** Propane boils at 317.14 K under 15 bar, by CoolProp. */
+  @Test
+  void partlyCondensedOutletHoldsInAModelThatIteratesForItsDensity() {
+    SystemInterface propane = new SystemGERG2008Eos(300, 1);
+    propane.addComponent("propane", 1);
+    Stream feed = stream("propane", propane, 0.1, 340, 15);
+    CalorixUnit condenser = Feeds.withConductance(feed, stream("water", water(), 1, 293, 4), 600);
+    condenser.run();
+    SystemInterface outlet = condenser.getOutletStream("tube").getFluid();
+    feed.getFluid().init(2);
+    assertThat(outlet.getNumberOfPhases()).isEqualTo(2);
+    assertThat(outlet.getTemperature()).isCloseTo(317.14, within(0.1));
+    assertThat(feed.getFluid().getEnthalpy() - outlet.getEnthalpy())
+        .isCloseTo(condenser.getResult("duty"), within(0.01));
   }
 
   @Test
