@@ -152,7 +152,7 @@ final class Band {
   }
 
   private void scan(Window window) {
-    if (window.equals(scanned)) {
+    if (window.isSameAs(scanned)) {
       return;
     }
     Edges onFirst = first.edges(window);

@@ -81,7 +81,7 @@ final class Isobar {
   }
 
   Edges edges(Window window) {
-    if (!window.equals(scanned)) {
+    if (!window.isSameAs(scanned)) {
       Edges[] found = {Edges.NONE};
       for (int index = indexOf(window.lowest(), false); ; index++) {
         cell(index).edges(window, edge -> found[0] = found[0].and(edge));
