@@ -114,6 +114,9 @@ class RealFluidCurvesTest {
     assertThat(worstKelvin).isLessThan(kelvin);
     assertThat(worstPercent).isLessThan(percent);
     assertThat(store.calls()).isLessThanOrEqualTo(states);
+    store.flash(inlet * (1 - drop / 100), last);
+    boolean warned = store.warnings().toString().contains("near its critical point");
+    assertThat(warned ? worstPercent > 0.5 : worstPercent < 2).isTrue();
   }
 
   private static double percentOff(Phase phase, Phase exact) {

@@ -53,6 +53,21 @@ final class Blend {
         tension);
   }
 
+  /**
+   * How far such a mean may be off, relatively, if the whole difference is that of a peak.
+   * Conductivity has the sharpest of the transport properties.
+   */
+  static double doubt(FluidState first, FluidState second, double weight) {
+    double liquid = difference(orMain(first.liquid(), first), orMain(second.liquid(), second));
+    double vapour = difference(orMain(first.vapour(), first), orMain(second.vapour(), second));
+    return weight * (1 - weight) * Math.max(liquid, vapour);
+  }
+
+  private static double difference(Phase first, Phase second) {
+    double ratio = first.conductivity() / second.conductivity();
+    return ratio > 0 ? Math.abs(Math.log(ratio)) : 0;
+  }
+
   static Phase orMain(@Nullable Phase phase, FluidState state) {
     return phase != null ? phase : state.mainPhase();
   }

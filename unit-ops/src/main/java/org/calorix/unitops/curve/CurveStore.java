@@ -90,6 +90,12 @@ public final class CurveStore {
     if (pressure == last.feed().pressure() && enthalpy == last.feed().enthalpy()) {
       return last.feed();
     }
+    Warning critical =
+        CriticalPoint.passed(
+            last.curve(), last.isobars().provider, last.feed(), pressure, enthalpy);
+    if (critical != null) {
+      warnings.add(critical);
+    }
     return new ProductFlash(last.isobars().provider, last.curve(), pressure, enthalpy)
         .run(warnings::add);
   }

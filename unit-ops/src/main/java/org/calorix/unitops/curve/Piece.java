@@ -103,6 +103,11 @@ final class Piece implements Cell.Outcome {
     return at <= lowTemperature ? lowEnthalpy : temperature.solve(at, highEnthalpy);
   }
 
+  /** Relative, as its fit estimates it. */
+  double propertyError() {
+    return properties.error();
+  }
+
   Phase phase(double at, boolean vapour) {
     return fit(vapour).at(place(at));
   }

@@ -86,6 +86,17 @@ final class Provider {
     }
   }
 
+  /** Pa; NaN where the fluid cannot tell. */
+  double criticalPressure() {
+    try {
+      return fluid.criticalPressure().orElse(Double.NaN);
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      return Double.NaN; // A correlation that needs it will say so.
+    }
+  }
+
   /** The last state that could not be had, and why. */
   String lastFailure() {
     return failure;

@@ -49,6 +49,21 @@ final class SampledCurve implements Curve {
     return pin.offset();
   }
 
+  /** How far a property may be off, relatively: within an isobar's cell, or between two isobars. */
+  double doubt(double pressure, double enthalpy) {
+    Band at = band(pressure);
+    Piece first = read(at.first, enthalpy);
+    if (at.isSingle()) {
+      return first.propertyError();
+    }
+    Piece second = read(at.second, enthalpy);
+    double weight = at.weight(pressure);
+    FluidState onFirst = first.state(at.first.pressure(), enthalpy);
+    FluidState onSecond = second.state(at.second.pressure(), enthalpy);
+    return Blend.of(first.propertyError(), second.propertyError(), weight)
+        + Blend.doubt(onFirst, onSecond, weight);
+  }
+
   @Override
   public double temperature(double pressure, double enthalpy) {
     return pin.apply(sampledTemperature(band(pressure), pressure, enthalpy));
