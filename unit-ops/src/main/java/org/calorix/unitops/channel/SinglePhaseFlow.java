@@ -22,6 +22,7 @@ final class SinglePhaseFlow implements LocalFlow {
   private final Curve curve;
   private final PassageFlow flow;
   private final boolean liquid;
+  private @Nullable Wall latestWall;
   private @Nullable Saturation saturation;
   private @Nullable BoilingFilm atBubblePoint;
   private @Nullable TwoPhaseFlow atDewPoint;
@@ -138,7 +139,15 @@ final class SinglePhaseFlow implements LocalFlow {
     return atDewPoint;
   }
 
+  /** Film, friction and review ask about the same wall in turn. */
   private Wall wall(double temperature) {
+    if (latestWall == null || latestWall.temperature() != temperature) {
+      latestWall = lookUpWall(temperature);
+    }
+    return latestWall;
+  }
+
+  private Wall lookUpWall(double temperature) {
     Phase phase =
         liquid
             ? curve.liquidAt(state.pressure(), temperature)

@@ -117,7 +117,7 @@ final class ShellDefaults {
         findings);
     if (tubes.count().isEmpty()) {
       findings.assume(
-          "tube.count is taken as %s, all that fit; tie rods and an impingement plate would take some away"
+          () -> "tube.count is taken as %s, all that fit; tie rods and an impingement plate would take some away"
               .formatted(bundle.tubes()));
     }
   }
@@ -134,7 +134,7 @@ final class ShellDefaults {
   private static void state(
       String name, OptionalDouble given, double used, String reason, Findings findings) {
     if (given.isEmpty()) {
-      findings.assume(name + " is taken as " + LENGTH.format(used) + ", " + reason);
+      findings.assume(() -> name + " is taken as " + LENGTH.format(used) + ", " + reason);
     }
   }
 

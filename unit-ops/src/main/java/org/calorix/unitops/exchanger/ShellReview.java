@@ -4,6 +4,7 @@ import static java.lang.Math.PI;
 import static org.calorix.api.Dimension.LENGTH;
 
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.calorix.api.MaterialStream;
 import org.calorix.api.Numbers;
 import org.calorix.unitops.bundle.Baffling;
@@ -92,7 +93,7 @@ final class ShellReview {
     if (unit.tubes().uTubes()) {
       double bend = ShellHydraulics.meanBendLength(bundle);
       findings.assume(
-          "the U-bends pass no heat (they would add about %s %% to the area); they lose pressure by Hooper's two-K method and by friction along %s m"
+          () -> "the U-bends pass no heat (they would add about %s %% to the area); they lose pressure by Hooper's two-K method and by friction along %s m"
               .formatted(figure(100 * bend / (2 * unit.length())), figure(bend)));
     }
     if (unit.shell().type() == Shell.Type.F) {
@@ -109,16 +110,17 @@ final class ShellReview {
   /** An off-centre pattern or narrow partitions gain a few tubes on the count. */
   private void tubeCount() {
     int fit = ShellDefaults.tubesThatFit(unit.tubes(), unit.shell());
-    String facts =
+    Supplier<String> facts =
+        () ->
         "tube.count is %s, and a bundle of %s holds about %s at this pitch, layout and passes"
             .formatted(bundle.tubes(), LENGTH.format(bundle.diameter()), fit);
     if (bundle.tubes() > 1.05 * fit + 2) {
-      findings.warn("tubes-do-not-fit", () -> "the tubes cannot fit: " + facts);
+      findings.warn("tubes-do-not-fit", () -> "the tubes cannot fit: " + facts.get());
     } else if (bundle.tubes() < 0.6 * fit) {
       findings.warn(
           "sparse-bundle",
           () ->
-              facts + "; the shell side will bypass them, so give the real shell.bundle-diameter");
+              facts.get() + "; the shell side will bypass them, so give the real shell.bundle-diameter");
     }
   }
 
@@ -149,7 +151,7 @@ final class ShellReview {
                   .formatted(LENGTH.format(unit.length()), LENGTH.format(baffling.spacing())));
     }
     if (Math.abs(count - Math.rint(count)) > 0.01) {
-      findings.assume("the spacings give " + figure(count) + " baffles, which is not rounded");
+      findings.assume(() -> "the spacings give " + figure(count) + " baffles, which is not rounded");
     }
   }
 

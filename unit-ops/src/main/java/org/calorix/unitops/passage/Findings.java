@@ -2,10 +2,8 @@ package org.calorix.unitops.passage;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.calorix.api.Numbers;
 import org.calorix.api.Warning;
@@ -22,8 +20,11 @@ public final class Findings {
   private record Notes(
       Map<Subject, Warning> warnings,
       Map<Subject, Excursion> excursions,
-      Set<Subject> methods,
-      Set<Subject> assumptions) {}
+      List<Remark> methods,
+      List<Remark> assumptions) {}
+
+  /** Most calculations have no report, so these are worded and sifted only when one is drawn up. */
+  private record Remark(String prefix, Supplier<String> sentence) {}
 
   public Findings() {
     this(
@@ -31,8 +32,8 @@ public final class Findings {
         new Notes(
             new LinkedHashMap<>(),
             new LinkedHashMap<>(),
-            new LinkedHashSet<>(),
-            new LinkedHashSet<>()));
+            new ArrayList<>(),
+            new ArrayList<>()));
   }
 
   private Findings(String prefix, Notes notes) {
@@ -63,12 +64,22 @@ public final class Findings {
 
   /** Names a correlation or model that was used, for the report. */
   public void method(String sentence) {
-    notes.methods.add(new Subject(prefix, sentence, ""));
+    method(() -> sentence);
+  }
+
+  /** The same, for a sentence that takes work. It may be asked for later, or never. */
+  public void method(Supplier<String> sentence) {
+    notes.methods.add(new Remark(prefix, sentence));
   }
 
   /** Says what was assumed or left out for want of input, for the report. */
   public void assume(String sentence) {
-    notes.assumptions.add(new Subject(prefix, sentence, ""));
+    assume(() -> sentence);
+  }
+
+  /** The same, for a sentence that takes work. It may be asked for later, or never. */
+  public void assume(Supplier<String> sentence) {
+    notes.assumptions.add(new Remark(prefix, sentence));
   }
 
   public List<Warning> warnings() {
@@ -93,7 +104,7 @@ public final class Findings {
     return sentences(notes.assumptions);
   }
 
-  private static List<String> sentences(Set<Subject> subjects) {
-    return subjects.stream().map(subject -> subject.prefix + subject.name).toList();
+  private static List<String> sentences(List<Remark> remarks) {
+    return remarks.stream().map(remark -> remark.prefix + remark.sentence.get()).distinct().toList();
   }
 }

@@ -15,12 +15,14 @@ public final class ChevronPassage implements Passage {
   private final Duct.ChevronChannel duct;
   private final ChevronLaw law;
   private final ChevronLaw.Source source;
+  private final String name;
   private final double diameter;
 
   public ChevronPassage(Duct.ChevronChannel duct, ChevronLaw law) {
     this.duct = duct;
     this.law = law;
     source = law.source();
+    name = source.name() + " correlation";
     diameter = duct.hydraulicDiameter() * (source.onDoubleGap() ? duct.enlargement() : 1);
   }
 
@@ -84,8 +86,7 @@ public final class ChevronPassage implements Passage {
 
     @Override
     public void review(Wall wall, Findings findings) {
-      String name = source.name() + " correlation";
-      findings.method("heat transfer and friction by " + name + " for chevron plates");
+      findings.method(() -> "heat transfer and friction by " + name + " for chevron plates");
       findings.check(name, "Re", source.reynolds(), reynolds);
       findings.check(name, "chevron angles", source.angles(), duct.angle());
       findings.check(name, "enlargements", source.enlargements(), duct.enlargement());

@@ -3,7 +3,10 @@ package org.calorix.unitops.solver;
 /** Estimates by what part of the duty, or of a pressure drop, freezing one cell makes it wrong. */
 final class CellError {
   /** Pressure drop may be less exact than duty, unless it moves the temperatures. */
-  private static final double DROP_WEIGHT = 0.2;
+  private static final double DROP_WEIGHT = 0.1;
+
+  /** Films are known to a tenth at best, so their change may be followed less closely. */
+  private static final double FILM_WEIGHT = 0.3;
 
   private static final double MOST_DROP_WEIGHT = 5;
 
@@ -74,7 +77,7 @@ final class CellError {
     double weighted = 0;
     double weights = 0;
     for (Joint joint : section.joints) {
-      double variation =
+      double variation = FILM_WEIGHT *
           relativeChange(
               joint.crossings.get(cell).coefficient(), joint.crossings.get(cell + 1).coefficient());
       if (network.circuit.barrier().withFilms()) {

@@ -13,9 +13,17 @@ final class Crossing {
   /** A secant that has not settled after so many steps takes turns with bisection. */
   private static final int FREE_STEPS = 8;
 
+  /** The wall's temperatures are results too, even where the films do not depend on them. */
+  private static final double LEAST_SENSITIVITY = 0.02;
+
   private double firstShare;
   private double slope = 1;
+
+  /** How far the films move, relatively, with a relative error in the share; at most 1. */
+  private double sensitivity = 1;
+
   private double difference;
+  private final double[] excesses = new double[2];
   private double coefficient;
   private final double[] films = {Double.NaN, Double.NaN};
   private final double[] filmResistances = new double[2];
@@ -27,7 +35,10 @@ final class Crossing {
 
   /** A first guess for a new edge, part of the way to the next one. */
   Crossing towards(Crossing next, double fraction) {
-    return new Crossing(firstShare + fraction * (next.firstShare - firstShare));
+    Crossing between = new Crossing(firstShare + fraction * (next.firstShare - firstShare));
+    between.slope = slope + fraction * (next.slope - slope);
+    between.sensitivity = Math.max(sensitivity, next.sensitivity);
+    return between;
   }
 
   /** U on the reference area. */
@@ -47,7 +58,7 @@ final class Crossing {
 
   /** The temperature of the surface that a side touches, less its own. */
   double wallExcess(int side) {
-    return (side == 0 ? difference : -difference) * filmShare(side);
+    return excesses[side];
   }
 
   /** The part of the whole difference that falls across a side's film. */
@@ -59,13 +70,13 @@ final class Crossing {
     coefficient = barrier.gain() / barrier.resistance();
   }
 
-  /** Starts from the last solution, and ends within a relative tolerance of the new one. */
-  void solve(Point first, Point second, Barrier barrier, Surface surface, double tolerance) {
+  /** Starts from the last solution, and tells how far, within a tolerance, its films may be off. */
+  double solve(Point first, Point second, Barrier barrier, Surface surface, double tolerance) {
     difference = second.temperature() - first.temperature();
     double low = 0;
     double high = 1;
     double miss = miss(first, second, barrier, surface);
-    for (int step = 1; step < MOST_STEPS && Math.abs(miss) > tolerance * firstShare; step++) {
+    for (int step = 1; step < MOST_STEPS; step++) {
       if (miss > 0) {
         high = firstShare;
       } else {
@@ -74,25 +85,38 @@ final class Crossing {
       double last = firstShare;
       double lastMiss = miss;
       firstShare -= miss / slope;
-      if (!(firstShare > low && firstShare <= high) || (step > FREE_STEPS && step % 2 == 0)) {
+      boolean bracketed = firstShare > low && firstShare <= high;
+      if (!(sensitivity * Math.abs(miss) > tolerance * last)) {
+        // The step that was not tried is the next sweep's start.
+        firstShare = bracketed ? firstShare : last;
+        break;
+      }
+      if (!bracketed || (step > FREE_STEPS && step % 2 == 0)) {
         firstShare = low > 0 ? Math.sqrt(low * high) : high / 4;
       }
       if (firstShare == last) {
         break;
       }
+      double lastFirst = films[0];
+      double lastSecond = films[1];
       miss = miss(first, second, barrier, surface);
       double secant = (miss - lastMiss) / (firstShare - last);
       slope = secant > 0 ? secant : 1;
+      double moved = Math.abs(films[0] / lastFirst - 1) + Math.abs(films[1] / lastSecond - 1);
+      sensitivity = Math.min(1, LEAST_SENSITIVITY + moved * last / Math.abs(firstShare - last));
     }
     coefficient = barrier.gain() / totalResistance;
+    return Math.min(tolerance, sensitivity * Math.abs(miss) / firstShare);
   }
 
   /** The share that was assumed, less the one that follows from it. */
   private double miss(Point first, Point second, Barrier barrier, Surface surface) {
-    films[0] = film(first, firstShare * difference);
+    excesses[0] = firstShare * difference;
+    films[0] = film(first, excesses[0]);
     filmResistances[0] = surface.areaRatio(0) / films[0];
     double secondShare = 1 - firstShare * (1 + barrier.resistance() / filmResistances[0]);
-    films[1] = film(second, -Math.max(0, secondShare) * difference);
+    excesses[1] = -Math.max(0, secondShare) * difference;
+    films[1] = film(second, excesses[1]);
     filmResistances[1] = surface.areaRatio(1) / films[1];
     totalResistance = filmResistances[0] + barrier.resistance() + filmResistances[1];
     return firstShare - filmResistances[0] / totalResistance;

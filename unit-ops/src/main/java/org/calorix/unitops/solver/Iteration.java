@@ -14,6 +14,9 @@ final class Iteration {
 
   private static final int PATIENCE = 6;
 
+  /** A residual that falls faster than this from one sweep to the next may just be lucky. */
+  private static final double BEST_FALL = 0.03;
+
   /** The damped sweeps after acceleration has first failed. Each later spell is longer. */
   private static final int FIRST_SPELL = 8;
 
@@ -37,6 +40,7 @@ final class Iteration {
   private boolean swept;
   private boolean stiff;
   private double residual = 1;
+  private double lastResidual;
   private double inertia = LEAST_INERTIA;
 
   Iteration(Network network) {
@@ -50,6 +54,12 @@ final class Iteration {
   /** The largest move, against its scale, that the latest sweep asked of any point. */
   double residual() {
     return residual;
+  }
+
+  /** What is left to go after the latest sweep, were the residual to keep falling as it does. */
+  double error() {
+    double fall = stiff || residual >= lastResidual ? 1 : residual / lastResidual;
+    return residual * Math.max(BEST_FALL, fall);
   }
 
   /** Whether acceleration alone has ever failed. */
@@ -69,6 +79,7 @@ final class Iteration {
   /** To be called when the mesh or the equations have changed. */
   void restart() {
     unknowns = new Unknowns(network, pressures, envelopes);
+    unknowns.moveTo(unknowns.values());
     anderson.forget();
     swept = false;
     inertia = Math.max(LEAST_INERTIA, Math.min(inertia, residual));
@@ -97,7 +108,7 @@ final class Iteration {
     int damped = 0;
     int spell = FIRST_SPELL;
     for (int sweeps = 0; sweeps < mostSweeps; sweeps++) {
-      if (residual <= tolerance) {
+      if (error() <= tolerance) {
         return true;
       }
       double[] start = unknowns.values();
@@ -156,11 +167,12 @@ final class Iteration {
 
   private void sweep() {
     // Walls need be no more exact than the points, unless a stiff case magnifies their error.
-    sweep(Math.max(WALL_TOLERANCE, (stiff ? 1e-6 : 1e-3) * residual));
+    sweep(Math.max(WALL_TOLERANCE, (stiff ? 1e-6 : 3e-3) * residual));
   }
 
   private void sweep(double wallTolerance) {
     unknowns.sweep(wallTolerance, inertia);
+    lastResidual = swept ? residual : 0;
     residual = unknowns.residual();
     budget -= unknowns.points();
     swept = true;

@@ -1,6 +1,7 @@
 package org.calorix.unitops.solver;
 
 import java.util.List;
+import java.util.Objects;
 
 /** The wall between two lanes, and how heat crosses it at each cell edge. */
 final class Joint {
@@ -18,10 +19,16 @@ final class Joint {
   /** By rising x. */
   List<Crossing> crossings = List.of();
 
+  private final double inverseMostConductance;
+  private double[] farWeights = {};
+  private double[] coefficients = {};
+
   Joint(Lane first, Lane second, double area) {
     this.first = first;
     this.second = second;
     this.area = area;
+    double capacity = Math.min(first.massFlow, second.massFlow) * TYPICAL_HEAT_CAPACITY;
+    this.inverseMostConductance = 1 / (MOST_NTU * capacity);
   }
 
   Lane lane(int side) {
@@ -33,29 +40,63 @@ final class Joint {
     return second.points.get(edge).temperature() - first.points.get(edge).temperature();
   }
 
+  /** Solves the crossings at the points as they stand, and tells how far the worst may be off. */
+  double evaluate(Circuit circuit, double tolerance) {
+    double worst = 0;
+    for (int edge = 0; edge < crossings.size(); edge++) {
+      Crossing crossing = crossings.get(edge);
+      if (circuit.barrier().withFilms()) {
+        double error =
+            crossing.solve(
+                first.points.get(edge),
+                second.points.get(edge),
+                circuit.barrier(),
+                Objects.requireNonNull(circuit.layout().surface()),
+                tolerance);
+        worst = Math.max(worst, error);
+      } else {
+        crossing.fix(circuit.barrier());
+      }
+    }
+    averageOverCells();
+    return worst;
+  }
+
+  private void averageOverCells() {
+    int cells = crossings.size() - 1;
+    if (farWeights.length != cells) {
+      farWeights = new double[cells];
+      coefficients = new double[cells];
+    }
+    for (int cell = 0; cell < cells; cell++) {
+      // The millikelvin keeps rounding noise from swinging the weight where the streams have met.
+      double nearDifference = Math.abs(difference(cell)) + 1e-3;
+      double farDifference = Math.abs(difference(cell + 1)) + 1e-3;
+      double weight = (2 * nearDifference + farDifference) / (3 * (nearDifference + farDifference));
+      double near = crossings.get(cell).coefficient();
+      double far = crossings.get(cell + 1).coefficient();
+      farWeights[cell] = weight;
+      coefficients[cell] = near == far ? near : near * far / (weight * near + (1 - weight) * far);
+    }
+  }
+
   /**
    * What the edge at the higher x counts for in a mean over a cell's area. Properties change with
    * the heat passed, and the end with the smaller difference needs more area for that heat.
    */
   double farWeight(int cell) {
-    // The millikelvin keeps rounding noise from swinging the weight where the streams have met.
-    double near = Math.abs(difference(cell)) + 1e-3;
-    double far = Math.abs(difference(cell + 1)) + 1e-3;
-    return (2 * near + far) / (3 * (near + far));
+    return farWeights[cell];
   }
 
   /** The mean U over a cell. */
   double coefficient(int cell) {
-    double near = crossings.get(cell).coefficient();
-    double far = crossings.get(cell + 1).coefficient();
-    double weight = farWeight(cell);
-    return near == far ? near : near * far / (weight * near + (1 - weight) * far);
+    return coefficients[cell];
   }
 
   /** UA, were the whole joint like this cell. */
   double conductance(int cell) {
     double conductance = area * coefficient(cell);
-    double capacity = Math.min(first.massFlow, second.massFlow) * TYPICAL_HEAT_CAPACITY;
-    return conductance / Math.hypot(1, conductance / (MOST_NTU * capacity));
+    double ofMost = conductance * inverseMostConductance;
+    return conductance / Math.sqrt(1 + ofMost * ofMost);
   }
 }

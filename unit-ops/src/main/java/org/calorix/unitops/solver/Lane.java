@@ -34,6 +34,8 @@ final class Lane {
   int carriedWave;
   int returnedWave;
 
+  private double area;
+
   Lane(Circuit circuit, int side, int passNumber, double share) {
     List<Pass> passes = circuit.layout().passes(side);
     this.side = side;
@@ -85,30 +87,38 @@ final class Lane {
     return pass.forward() ? cells : cells() - 1 - cells;
   }
 
+  void add(Joint joint) {
+    joints.add(joint);
+    area += joint.area;
+  }
+
   /** Its part of the reference area. */
   double area() {
-    double area = 0;
-    for (Joint joint : joints) {
-      area += joint.area;
-    }
     return area;
   }
 
   /** What the edge at the higher x counts for in a mean over a cell's area. */
   double farWeight(int cell) {
+    if (joints.size() < 2) {
+      return joints.isEmpty() ? 0.5 : joints.get(0).farWeight(cell);
+    }
     double sum = 0;
     for (Joint joint : joints) {
       sum += joint.area * joint.farWeight(cell);
     }
-    return joints.isEmpty() ? 0.5 : sum / area();
+    return sum / area;
   }
 
   /** Of the surfaces that it touches at an edge; its own temperature if they are not known. */
   double wallTemperature(int edge) {
+    double own = points.get(edge).temperature();
+    if (joints.size() < 2) {
+      return joints.isEmpty() ? own : own + joints.get(0).crossings.get(edge).wallExcess(side);
+    }
     double excess = 0;
     for (Joint joint : joints) {
       excess += joint.area * joint.crossings.get(edge).wallExcess(side);
     }
-    return points.get(edge).temperature() + (joints.isEmpty() ? 0 : excess / area());
+    return own + excess / area;
   }
 }

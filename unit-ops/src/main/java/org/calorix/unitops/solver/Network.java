@@ -125,6 +125,22 @@ final class Network {
     }
   }
 
+  /** Every wave at every edge of the pieces of a section's cells, as of the latest sweep. */
+  double[][] solveInPieces(Section section, List<List<Cell>> pieces) {
+    List<Scatter> stretches = new ArrayList<>();
+    for (int cell = 0; cell < pieces.size(); cell++) {
+      Linearisation equations = frozen(section).get(cell);
+      double from = 0;
+      for (Cell piece : pieces.get(cell).subList(0, pieces.get(cell).size() - 1)) {
+        double to = from + piece.width() / section.cells.get(cell).width();
+        stretches.add(equations.solve(from, to));
+        from = to;
+      }
+      stretches.add(equations.solve(from, 1));
+    }
+    return new Chain(section.waves, stretches).atEdges(entering(section));
+  }
+
   /** Solves for what enters each pass: the mixture of what leaves the one before. */
   private void connectPasses(List<Chain> chains) {
     int count = rises[0].length + rises[1].length;
@@ -159,8 +175,8 @@ final class Network {
     Lane first = passes(0).get(contact.firstPass()).get(contact.firstLane());
     Lane second = passes(1).get(contact.secondPass()).get(contact.secondLane());
     Joint joint = new Joint(first, second, contact.areaShare() * circuit.area());
-    first.joints.add(joint);
-    second.joints.add(joint);
+    first.add(joint);
+    second.add(joint);
   }
 
   /** Takes out the first lane, with all that walls lead to from it. */

@@ -47,7 +47,13 @@ final class Point {
     }
   }
 
-  /** A first guess for a new edge, part of the way to the next one. */
+  /** A new edge, part of the way to the next one, at the rise that the latest sweep gives it. */
+  Point towards(Point next, double fraction, double solvedRise) {
+    double lag = rise - nextRise + fraction * (next.rise - next.nextRise - rise + nextRise);
+    return new Point(lane, solvedRise + lag, pressure + fraction * (next.pressure - pressure));
+  }
+
+  /** Part of the way to the next point, in enthalpy and in pressure. */
   Point towards(Point next, double fraction) {
     return new Point(
         lane,

@@ -50,8 +50,8 @@ final class PressureMarch {
     for (int passed = 0; passed < lane.cells(); passed++) {
       int cell = lane.cellAfter(passed);
       double half = whole * lane.section.cells.get(cell).width() / 2;
-      drop += book(DropPart.FRICTION, lane, cell, half);
-      drop += book(DropPart.FRICTION, lane, cell + 1, half);
+      drop += book(DropPart.FRICTION, lane, cell, 1, half);
+      drop += book(DropPart.FRICTION, lane, cell + 1, 1, half);
       lane.downstream(passed + 1).nextPressure = entryPressure - drop;
     }
     return whole;
@@ -62,28 +62,35 @@ final class PressureMarch {
     Point entering = lane.entry().unmixed();
     double drop = fittings(hydraulics, Fitting.Place.ENTRY, entering, entry, 1);
     double momentum = entering.flow().momentumFlux();
+    // The parts of the length, before and after an edge, that go at its state.
+    double before = 0;
     for (int passed = 0; passed <= lane.cells(); passed++) {
-      if (passed > 0) {
-        int cell = lane.cellAfter(passed - 1);
-        double width = lane.section.cells.get(cell).width();
+      double width = 0;
+      double after = 0;
+      if (passed < lane.cells()) {
+        int cell = lane.cellAfter(passed);
         double farWeight = lane.farWeight(cell);
-        drop += alongside(lane, hydraulics, cell, width * (1 - farWeight));
-        drop += alongside(lane, hydraulics, cell + 1, width * farWeight);
+        width = lane.section.cells.get(cell).width();
+        after = width * (lane.pass.forward() ? 1 - farWeight : farWeight);
       }
-      Point point = lane.downstream(passed);
-      drop += book(DropPart.ACCELERATION, lane, entry, point.flow().momentumFlux() - momentum);
+      int edge = Math.abs(passed - entry);
+      Point point = lane.points.get(edge);
+      double gradient = alongside(lane, hydraulics, edge, before + after);
+      double lastMomentum = momentum;
       momentum = point.flow().momentumFlux();
+      drop += before * gradient + book(DropPart.ACCELERATION, lane, entry, 1, momentum - lastMomentum);
       point.nextPressure = entryPressure - drop;
+      drop += after * gradient;
+      before = width - after;
     }
     return drop + fittings(hydraulics, Fitting.Place.EXIT, lane.exit(), lane.cells() - entry, 1);
   }
 
-  /** What a part of the length costs, at the state of one edge. */
+  /** What the whole length would cost at the state of one edge, of which a part is booked. */
   private double alongside(Lane lane, Hydraulics hydraulics, int edge, double part) {
     Point point = lane.points.get(edge);
-    double length = part * hydraulics.length();
-    return book(DropPart.FRICTION, lane, edge, length * point.frictionGradient)
-        + book(DropPart.STATIC, lane, edge, length * point.staticGradient())
+    return book(DropPart.FRICTION, lane, edge, part, hydraulics.length() * point.frictionGradient)
+        + book(DropPart.STATIC, lane, edge, part, hydraulics.length() * point.staticGradient())
         + fittings(hydraulics, Fitting.Place.ALONG, point, edge, part);
   }
 
@@ -95,14 +102,14 @@ final class PressureMarch {
         FluidState state = point.state();
         double massFlow = point.lane.stream.feed().massFlow();
         double loss = fitting.loss().at(massFlow, state.density(), viscosity(state));
-        drop += book(fitting.part(), point.lane, edge, part * loss);
+        drop += book(fitting.part(), point.lane, edge, part, loss);
       }
     }
     return drop;
   }
 
-  private double book(DropPart part, Lane lane, int edge, double drop) {
-    ledger.add(part, lane, edge, lane.points.get(edge).checked(drop, Need.PRESSURE_DROP));
+  private double book(DropPart cause, Lane lane, int edge, double part, double drop) {
+    ledger.add(cause, lane, edge, part * lane.points.get(edge).checked(drop, Need.PRESSURE_DROP));
     return drop;
   }
 

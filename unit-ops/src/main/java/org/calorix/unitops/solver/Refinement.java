@@ -24,12 +24,16 @@ final class Refinement {
     boolean split = false;
     for (Section section : network.sections) {
       List<List<Cell>> pieces = new ArrayList<>();
+      boolean any = false;
       for (int index = 0; index < section.cells.size(); index++) {
         Cell cell = section.cells.get(index);
         pieces.add(cell.width() > 0 ? pieces(cell, error.of(section, index)) : List.of(cell));
-        split |= pieces.get(index).size() > 1;
+        any |= pieces.get(index).size() > 1;
       }
-      section.split(pieces);
+      if (any) {
+        section.split(pieces, network.solveInPieces(section, pieces));
+        split = true;
+      }
     }
     return split;
   }

@@ -10,12 +10,10 @@ final class Scatter {
   /** How far the fastest mode may grow across the slice that a power series solves. */
   private static final double THIN = 1;
 
-  private static final int FEW_WAVES = 12;
+  private static final int FEW_WAVES = 6;
 
   /** Far lanes barely feel each other, and arithmetic near underflow is very slow. */
   private static final double NEGLIGIBLE = 1e-60;
-
-  private static final double SERIES_ERROR = 1e-13;
 
   private final Waves waves;
   private final double[] change;
@@ -40,7 +38,7 @@ final class Scatter {
     double thin = waves.count() > FEW_WAVES ? 4 * THIN : THIN;
     int doublings = rate > thin ? Math.getExponent(rate / thin) + 1 : 0;
     double width = Math.scalb(1.0, -doublings);
-    Scatter stretch = fromTransfer(waves, transfer(waves, system, width, rate * width));
+    Scatter stretch = fromTransfer(waves, Transfer.across(waves, system, width, rate * width));
     for (int i = 0; i < doublings; i++, width *= 2) {
       Scatter next = stretch.movedBy(width);
       stretch = stretch.then(next, stretch.between(next));
@@ -128,33 +126,6 @@ final class Scatter {
       moved[row + waves.source()] += distance * moved[row + waves.ramp()];
     }
     return new Scatter(waves, moved);
-  }
-
-  /** y(width) − y(0) in terms of y(0), by Horner's rule on the exponential series. */
-  private static double[] transfer(Waves waves, double[] system, double width, double growth) {
-    int terms = 2;
-    for (double error = growth * growth / 6; error > SERIES_ERROR; error *= growth / (terms + 1)) {
-      terms++;
-    }
-    int count = waves.count();
-    int length = waves.rowLength();
-    double[] sum = waves.newMatrix();
-    double[] inner = waves.newMatrix();
-    for (int term = terms + 1; term > 0; term--) {
-      double[] spare = inner;
-      inner = sum;
-      sum = spare;
-      System.arraycopy(system, 0, sum, 0, sum.length);
-      Rows.addProduct(sum, system, inner, 0, count, 0, count, length);
-      double scale = width / term;
-      for (int i = 0; i < sum.length; i++) {
-        sum[i] *= scale;
-      }
-    }
-    for (int row = 0; row < sum.length; row += length) {
-      sum[row + waves.source()] += width * inner[row + waves.ramp()];
-    }
-    return sum;
   }
 
   /** Turns the backward waves round: they are known at the far end, not at the near one. */

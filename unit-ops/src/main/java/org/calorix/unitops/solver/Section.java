@@ -3,7 +3,6 @@ package org.calorix.unitops.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.calorix.unitops.mixing.FlowStructure;
 
@@ -43,22 +42,14 @@ final class Section {
     }
   }
 
-  /** Finds U, the walls' temperatures and the friction at the points as they stand. */
-  void evaluate(Circuit circuit, double tolerance) {
+  /**
+   * Finds U, the walls' temperatures and the friction at the points as they stand, and tells how
+   * far the worst film may be off.
+   */
+  double evaluate(Circuit circuit, double tolerance) {
+    double worst = 0;
     for (Joint joint : joints) {
-      for (int edge = 0; edge <= cells.size(); edge++) {
-        Crossing crossing = joint.crossings.get(edge);
-        if (circuit.barrier().withFilms()) {
-          crossing.solve(
-              joint.first.points.get(edge),
-              joint.second.points.get(edge),
-              circuit.barrier(),
-              Objects.requireNonNull(circuit.layout().surface()),
-              tolerance);
-        } else {
-          crossing.fix(circuit.barrier());
-        }
-      }
+      worst = Math.max(worst, joint.evaluate(circuit, tolerance));
     }
     for (Lane lane : lanes) {
       for (int edge = 0; lane.hasFriction() && edge <= cells.size(); edge++) {
@@ -67,6 +58,7 @@ final class Section {
         point.frictionGradient = point.checked(gradient, Need.PRESSURE_DROP);
       }
     }
+    return worst;
   }
 
   void evaluateFeedback(Circuit circuit) {
@@ -77,20 +69,30 @@ final class Section {
     }
   }
 
-  /** Replaces each cell by its pieces, with the new points guessed from their neighbours. */
-  void split(List<List<Cell>> pieces) {
+  /**
+   * Replaces each cell by its pieces.
+   *
+   * @param solved every wave at every new edge, by the old cells' frozen equations
+   */
+  void split(List<List<Cell>> pieces, double[][] solved) {
     for (Lane lane : lanes) {
-      lane.points = interpolated(lane.points, pieces, Point::towards);
+      lane.points =
+          interpolated(
+              lane.points,
+              pieces,
+              (near, far, fraction, edge) -> near.towards(far, fraction, lane.rise(solved[edge])));
     }
     for (Joint joint : joints) {
-      joint.crossings = interpolated(joint.crossings, pieces, Crossing::towards);
+      joint.crossings =
+          interpolated(
+              joint.crossings, pieces, (near, far, fraction, edge) -> near.towards(far, fraction));
     }
     cells = new ArrayList<>();
     pieces.forEach(cells::addAll);
   }
 
   private interface Interpolation<T> {
-    T between(T near, T far, double fraction);
+    T between(T near, T far, double fraction, int edge);
   }
 
   private <T> List<T> interpolated(
@@ -101,7 +103,7 @@ final class Section {
       double fraction = 0;
       for (int piece = 0; piece < pieces.get(cell).size() - 1; piece++) {
         fraction += pieces.get(cell).get(piece).width() / cells.get(cell).width();
-        finer.add(interpolation.between(edges.get(cell), edges.get(cell + 1), fraction));
+        finer.add(interpolation.between(edges.get(cell), edges.get(cell + 1), fraction, finer.size()));
       }
     }
     finer.add(edges.get(cells.size()));

@@ -97,12 +97,13 @@ public final class SideSurvey {
       pumpingPower += power;
       frictionEntropy += power / point.temperature();
     }
-    if (lane.hasFriction()) {
-      Map<DropPart, Double> shares =
-          part == DropPart.FRICTION
-              ? point.flow().frictionShares(lane.wallTemperature(edge))
-              : Map.of(part, 1.0);
-      shares.forEach((cause, share) -> drops.merge(cause, lane.share * share * drop, Double::sum));
+    if (lane.hasFriction() && part == DropPart.FRICTION) {
+      point
+          .flow()
+          .frictionShares(lane.wallTemperature(edge))
+          .forEach((cause, share) -> drops.merge(cause, lane.share * share * drop, Double::sum));
+    } else if (lane.hasFriction()) {
+      drops.merge(part, lane.share * drop, Double::sum);
     }
   }
 }

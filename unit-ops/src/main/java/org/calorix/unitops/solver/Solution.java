@@ -22,7 +22,7 @@ public final class Solution {
   Solution(Network network, Iteration iteration, double meshError) {
     this.meshError = meshError;
     this.network = network;
-    this.residual = iteration.residual();
+    this.residual = iteration.error();
     double[] capacities = new double[2];
     for (int side = 0; side < 2; side++) {
       double massFlow = circuit().stream(side).feed().massFlow();
@@ -106,8 +106,9 @@ public final class Solution {
         if (lane.hasFriction() || (films && !lane.joints.isEmpty())) {
           Findings onSide = findings.on(lane.stream.side());
           for (int edge = 0; edge <= lane.cells(); edge++) {
-            lane.points.get(edge).flow().review(lane.wallTemperature(edge), onSide);
-            FluidLimits.reviewWall(lane.points.get(edge), lane.wallTemperature(edge), onSide);
+            double wall = lane.wallTemperature(edge);
+            lane.points.get(edge).flow().review(wall, onSide);
+            FluidLimits.reviewWall(lane.points.get(edge), wall, onSide);
           }
         }
       }

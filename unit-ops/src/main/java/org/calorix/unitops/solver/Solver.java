@@ -7,9 +7,9 @@ import org.calorix.api.Numbers;
 /** Solves a circuit from its feeds alone, so that no answer depends on an earlier one. */
 public final class Solver {
   /** Enough to judge a mesh by. */
-  private static final double ROUGH = 1e-3;
+  private static final double ROUGH = 3e-4;
 
-  private static final double TIGHT = 1e-8;
+  private static final double TIGHT = 5e-8;
 
   /** A stiff case's error is erratic and many times its residual, and would pass into the mesh. */
   private static final double ROUGH_IF_STIFF = 1e-6;
@@ -57,7 +57,7 @@ public final class Solver {
 
     /** Above 1 where the result would need a warning. */
     double doubt() {
-      return Math.max(iteration.residual() / Solution.LOOSE, meshError / Solution.COARSE);
+      return Math.max(iteration.error() / Solution.LOOSE, meshError / Solution.COARSE);
     }
   }
 
@@ -76,7 +76,7 @@ public final class Solver {
       iteration.settle(tolerance, TIGHT_SWEEPS, TIGHT_NEWTON_SWEEPS);
       // A stiff case may have moved off the places that its mesh was made for.
       boolean refined = iteration.isStiff() && round < MOST_ROUNDS && refine(iteration, network);
-      if (!refined && iteration.residual() < Iteration.NOISE) {
+      if (!refined && iteration.error() < Iteration.NOISE) {
         break;
       }
     }
@@ -111,7 +111,7 @@ public final class Solver {
         && Refinement.apply(iteration, network)) {
       settleRoughly(iteration);
       levels++;
-      unsettled = iteration.residual() > ROUGH ? unsettled + 1 : 0;
+      unsettled = iteration.error() > ROUGH ? unsettled + 1 : 0;
     }
     return levels > 0;
   }

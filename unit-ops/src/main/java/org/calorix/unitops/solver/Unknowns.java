@@ -9,6 +9,7 @@ final class Unknowns {
   private final Pressures pressures;
   private final List<Envelope> envelopes;
   private final List<Point> points;
+  private double wallError;
 
   /** Make the unknowns comparable; as of the latest sweep. */
   final double[] weights;
@@ -39,8 +40,9 @@ final class Unknowns {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("the calculation was interrupted");
     }
+    wallError = 0;
     for (Section section : network.sections) {
-      section.evaluate(network.circuit, wallTolerance);
+      wallError = Math.max(wallError, section.evaluate(network.circuit, wallTolerance));
       if (network.withFeedback) {
         section.evaluateFeedback(network.circuit);
       }
@@ -75,7 +77,7 @@ final class Unknowns {
   /** The largest part of its scale by which the latest sweep would move an unknown; at most 1. */
   double residual() {
     double[] step = step(false);
-    double largest = 0;
+    double largest = wallError;
     for (int i = 0; i < step.length; i++) {
       largest = Math.max(largest, Math.abs(step[i]) * weights[i]);
     }
