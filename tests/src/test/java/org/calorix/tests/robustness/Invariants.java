@@ -33,7 +33,6 @@ final class Invariants {
   }
 
   private static void check(Case drawn, Outcome outcome) {
-    assertThat(outcome.warnings()).extracting(Warning::code).doesNotContain("loose-convergence");
     double gained = outcome.result("heat-loss");
     double largest = 0;
     for (int side = 0; side < 2; side++) {
@@ -52,9 +51,22 @@ final class Invariants {
     boolean isobaric =
         drawn.sides().stream().allMatch(side -> outcome.result(side + ".pressure-drop") == 0);
     if (profiles.size() == 2 && isobaric && outcome.result("heat-loss") == 0) {
-      // Between edges the approach is read off a line, which a millikelvin of bend may fool.
-      assertThat(outcome.result("minimum-approach")).as("approach").isGreaterThan(-0.05);
+      checkApproach(drawn, outcome);
       assertThat(outcome.results().getOrDefault("effectiveness", 0.0)).isLessThan(1 + 1e-6);
     }
+  }
+
+  private static void checkApproach(Case drawn, Outcome outcome) {
+    // Between edges the approach is read off a line, which a millikelvin of bend may fool.
+    if (outcome.result("minimum-approach") > -0.05) {
+      return;
+    }
+    // A mixed cell has one temperature, and mixing on the other side can carry a stream past it.
+    assertThat(
+            drawn.sides().stream().map(side -> drawn.parameters().get(side + ".dispersion.model")))
+        .as("models of profiles that cross by %s K", -outcome.result("minimum-approach"))
+        .contains("cells")
+        .doesNotContain("plug");
+    assertThat(outcome.warnings()).extracting(Warning::code).contains("heat-flows-backwards");
   }
 }

@@ -79,8 +79,9 @@ final class RandomCases {
   }
 
   private void shellAndTube() {
-    double shell = uniform(0.5, 1.2);
+    double least = uniform(0.5, 1.2);
     int passes = chance(0.1) ? 1 + random.nextInt(16) : oneOf(1, 2, 2, 4);
+    double shell = Math.max(least, 0.04 * passes);
     parameters.put("length", uniform(2, 8));
     parameters.put("tube.passes", passes);
     parameters.put("tube.outer-diameter", 0.019);

@@ -7,7 +7,6 @@ import java.util.function.Supplier;
 import org.calorix.api.CalorixException;
 import org.calorix.api.ErrorCode;
 import org.calorix.api.MaterialStream;
-import org.calorix.api.Numbers;
 import org.calorix.api.Outcome;
 import org.calorix.api.Warning;
 import org.calorix.api.report.HeatCurve;
@@ -53,20 +52,6 @@ final class Rating {
     Supplier<List<PassProfile>> plugFlowProfiles = compareWithPlugFlow();
     solution.review(findings);
     geometry.review(service.streams.stream().map(Stream::feed).toList(), products, findings);
-    if (solution.residual() > Solution.LOOSE) {
-      findings.warn(
-          "loose-convergence",
-          () ->
-              "local temperatures settled only to %s of their range"
-                  .formatted(Numbers.format(solution.residual(), 2)));
-    }
-    if (solution.meshError() > Solution.COARSE) {
-      findings.warn(
-          "loose-convergence",
-          () ->
-              "the mesh could not be refined enough; the duty may be off by %s %% or more"
-                  .formatted(Numbers.format(100 * solution.meshError(), 1)));
-    }
     Supplier<List<PassProfile>> profiles = solution.profiles();
     List<HeatCurve> heatCurves = HeatCurves.of(service, solution);
 
@@ -105,6 +90,10 @@ final class Rating {
     }
     try {
       Solution plug = Solver.solve(solution.circuit().inPlugFlow());
+      if (!plug.isSound()) {
+        findings.assume("there is no comparison with plug flow, which did not settle well enough");
+        return List::of;
+      }
       results.putIfDefined(Result.DUTY_LOST_TO_MIXING, 1 - solution.duty() / plug.duty());
       return plug.profiles();
     } catch (CalorixException failure) {

@@ -234,7 +234,16 @@ final class SampledCurve implements Curve {
 
   @Override
   public TemperatureRange declaredRange(double pressure) {
-    return band(pressure).first.sampler.range;
+    Band at = band(pressure);
+    TemperatureRange first = at.first.sampler.range;
+    if (at.isSingle()) {
+      return first;
+    }
+    TemperatureRange second = at.second.sampler.range;
+    double weight = at.weight(pressure);
+    return new TemperatureRange(
+        limit(first.lowest(), second.lowest(), weight),
+        limit(first.highest(), second.highest(), weight));
   }
 
   @Override

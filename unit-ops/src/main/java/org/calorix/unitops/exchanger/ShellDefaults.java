@@ -117,8 +117,9 @@ final class ShellDefaults {
         findings);
     if (tubes.count().isEmpty()) {
       findings.assume(
-          () -> "tube.count is taken as %s, all that fit; tie rods and an impingement plate would take some away"
-              .formatted(bundle.tubes()));
+          () ->
+              "tube.count is taken as %s, all that fit; tie rods and an impingement plate would take some away"
+                  .formatted(bundle.tubes()));
     }
   }
 

@@ -93,8 +93,9 @@ final class ShellReview {
     if (unit.tubes().uTubes()) {
       double bend = ShellHydraulics.meanBendLength(bundle);
       findings.assume(
-          () -> "the U-bends pass no heat (they would add about %s %% to the area); they lose pressure by Hooper's two-K method and by friction along %s m"
-              .formatted(figure(100 * bend / (2 * unit.length())), figure(bend)));
+          () ->
+              "the U-bends pass no heat (they would add about %s %% to the area); they lose pressure by Hooper's two-K method and by friction along %s m"
+                  .formatted(figure(100 * bend / (2 * unit.length())), figure(bend)));
     }
     if (unit.shell().type() == Shell.Type.F) {
       findings.assume("neither heat nor fluid crosses the F shell's longitudinal baffle");
@@ -112,15 +113,16 @@ final class ShellReview {
     int fit = ShellDefaults.tubesThatFit(unit.tubes(), unit.shell());
     Supplier<String> facts =
         () ->
-        "tube.count is %s, and a bundle of %s holds about %s at this pitch, layout and passes"
-            .formatted(bundle.tubes(), LENGTH.format(bundle.diameter()), fit);
+            "tube.count is %s, and a bundle of %s holds about %s at this pitch, layout and passes"
+                .formatted(bundle.tubes(), LENGTH.format(bundle.diameter()), fit);
     if (bundle.tubes() > 1.05 * fit + 2) {
       findings.warn("tubes-do-not-fit", () -> "the tubes cannot fit: " + facts.get());
     } else if (bundle.tubes() < 0.6 * fit) {
       findings.warn(
           "sparse-bundle",
           () ->
-              facts.get() + "; the shell side will bypass them, so give the real shell.bundle-diameter");
+              facts.get()
+                  + "; the shell side will bypass them, so give the real shell.bundle-diameter");
     }
   }
 
@@ -151,7 +153,8 @@ final class ShellReview {
                   .formatted(LENGTH.format(unit.length()), LENGTH.format(baffling.spacing())));
     }
     if (Math.abs(count - Math.rint(count)) > 0.01) {
-      findings.assume(() -> "the spacings give " + figure(count) + " baffles, which is not rounded");
+      findings.assume(
+          () -> "the spacings give " + figure(count) + " baffles, which is not rounded");
     }
   }
 

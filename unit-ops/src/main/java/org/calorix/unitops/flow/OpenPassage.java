@@ -131,7 +131,11 @@ public final class OpenPassage implements Passage {
               ? "developing laminar"
               : reynolds < TURBULENT_LIMIT ? "transitional" : "turbulent";
       findings.method(
-          () -> "heat transfer by Gnielinski (VDI Heat Atlas), " + regime + " flow in " + section.name());
+          () ->
+              "heat transfer by Gnielinski (VDI Heat Atlas), "
+                  + regime
+                  + " flow in "
+                  + section.name());
       findings.check(name, "Re", Gnielinski.REYNOLDS, reynolds);
       findings.check(
           name, "diameter over length", Gnielinski.DIAMETER_OVER_LENGTH, diameterOverLength);

@@ -30,10 +30,7 @@ public final class Findings {
     this(
         "",
         new Notes(
-            new LinkedHashMap<>(),
-            new LinkedHashMap<>(),
-            new ArrayList<>(),
-            new ArrayList<>()));
+            new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>()));
   }
 
   private Findings(String prefix, Notes notes) {
@@ -105,6 +102,9 @@ public final class Findings {
   }
 
   private static List<String> sentences(List<Remark> remarks) {
-    return remarks.stream().map(remark -> remark.prefix + remark.sentence.get()).distinct().toList();
+    return remarks.stream()
+        .map(remark -> remark.prefix + remark.sentence.get())
+        .distinct()
+        .toList();
   }
 }

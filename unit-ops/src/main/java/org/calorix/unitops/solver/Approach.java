@@ -4,9 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.calorix.api.thermo.FluidState;
-import org.calorix.unitops.curve.Saturation;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The temperature differences, in the direction of the duty, between two passes that share walls.
@@ -77,10 +74,8 @@ public final class Approach {
       for (int side = 0; side < 2; side++) {
         Point from = joint.lane(side).points.get(cell);
         Point to = joint.lane(side).points.get(cell + 1);
-        Saturation atFrom = from.lane.stream.curve().saturation(from.pressure());
-        Saturation atTo = from.lane.stream.curve().saturation(to.pressure());
-        lookAtBoundary(cell, past(from, atFrom.bubble()), past(to, atTo.bubble()));
-        lookAtBoundary(cell, past(from, atFrom.dew()), past(to, atTo.dew()));
+        lookAtBoundary(cell, from.pastBubble(), to.pastBubble());
+        lookAtBoundary(cell, from.pastDew(), to.pastDew());
       }
     }
   }
@@ -89,10 +84,6 @@ public final class Approach {
     if (before * after < 0) {
       differences.add(inside(cell, before / (before - after)));
     }
-  }
-
-  private static double past(Point point, @Nullable FluidState boundary) {
-    return boundary == null ? Double.NaN : point.enthalpy() - boundary.enthalpy();
   }
 
   /** The difference once a fraction of the cell's heat has passed. */

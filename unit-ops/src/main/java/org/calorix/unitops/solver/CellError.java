@@ -3,10 +3,7 @@ package org.calorix.unitops.solver;
 /** Estimates by what part of the duty, or of a pressure drop, freezing one cell makes it wrong. */
 final class CellError {
   /** Pressure drop may be less exact than duty, unless it moves the temperatures. */
-  private static final double DROP_WEIGHT = 0.1;
-
-  /** Films are known to a tenth at best, so their change may be followed less closely. */
-  private static final double FILM_WEIGHT = 0.3;
+  static final double DROP_WEIGHT = 0.1;
 
   private static final double MOST_DROP_WEIGHT = 5;
 
@@ -23,13 +20,13 @@ final class CellError {
   /** By side: how far pressure moves its temperature, over the difference that drives the heat. */
   private final double[] drifts = new double[2];
 
-  CellError(Iteration iteration, Network network) {
+  CellError(Network network) {
     this.network = network;
     double noise = Double.POSITIVE_INFINITY;
     double weightedDifference = 0;
     for (Section section : network.sections) {
       for (Lane lane : section.lanes) {
-        noise = Math.min(noise, 1e-9 * lane.massFlow * iteration.envelope(lane.side).scale());
+        noise = Math.min(noise, 1e-9 * lane.massFlow * network.envelope(lane.side).scale());
         for (int cell = 0; cell < lane.cells(); cell++) {
           heats[lane.side] += heat(lane, cell);
           drops[lane.side] += drop(lane, cell);
@@ -77,9 +74,11 @@ final class CellError {
     double weighted = 0;
     double weights = 0;
     for (Joint joint : section.joints) {
-      double variation = FILM_WEIGHT *
+      double change =
           relativeChange(
               joint.crossings.get(cell).coefficient(), joint.crossings.get(cell + 1).coefficient());
+      // A small change in U is close to linear, as a cell's mean takes it to be.
+      double variation = change * change / 2;
       if (network.circuit.barrier().withFilms()) {
         variation += phaseChange(joint.first, cell) + phaseChange(joint.second, cell);
       }
@@ -123,10 +122,7 @@ final class CellError {
 
   /** What pressure alone does to the temperature across a cell. */
   private double drift(Lane lane, int cell) {
-    Point near = lane.points.get(cell);
-    Point far = lane.points.get(cell + 1);
-    return chord(lane, cell).drift()
-        + (near.feedback + far.feedback) / 2 * (far.rise() - near.rise());
+    return chord(lane, cell).drift();
   }
 
   private Chord chord(Lane lane, int cell) {
@@ -159,7 +155,7 @@ final class CellError {
     return lane.hasFriction() ? point.frictionGradient + Math.abs(point.staticGradient()) : 0;
   }
 
-  private static double relativeChange(double near, double far) {
-    return near == far ? 0 : 2 * Math.abs(far - near) / (far + near);
+  static double relativeChange(double near, double far) {
+    return near == far ? 0 : 2 * Math.abs(far - near) / (Math.abs(far) + Math.abs(near));
   }
 }

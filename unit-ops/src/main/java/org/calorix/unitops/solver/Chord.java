@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 record Chord(double offset, double slope, double drift, double bow, double deviation) {
 
   /** In J/kg. A slope is taken over no less, so that a short chord becomes a tangent. */
-  private static final double LEAST_SPAN = 1;
+  private static final double LEAST_SPAN = 0.1;
 
   /** Gauss's two points, as fractions of an interval from either end. */
   private static final double GAUSS = (3 - Math.sqrt(3)) / 6;
@@ -47,11 +47,10 @@ record Chord(double offset, double slope, double drift, double bow, double devia
       from = to;
     }
     double real = Math.abs(change) / span;
-    double steepened = slope + (near.feedback + far.feedback) / 2;
     return new Chord(
-        near.temperature() - steepened * near.rise(),
-        steepened,
-        far.temperature() - near.temperature() - steepened * change,
+        near.temperature() - slope * near.rise(),
+        slope,
+        far.temperature() - near.temperature() - slope * change,
         real * bow,
         real * deviation);
   }

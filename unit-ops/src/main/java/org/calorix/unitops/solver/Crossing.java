@@ -1,5 +1,6 @@
 package org.calorix.unitops.solver;
 
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.calorix.unitops.layout.Surface;
 
@@ -8,6 +9,9 @@ import org.calorix.unitops.layout.Surface;
  * films, so the share of the whole difference that falls across the first film is solved for.
  */
 final class Crossing {
+  /** The finest tolerance that rounding allows. */
+  static final double EXACT = 1e-12;
+
   private static final int MOST_STEPS = 80;
 
   /** A secant that has not settled after so many steps takes turns with bisection. */
@@ -66,12 +70,14 @@ final class Crossing {
     return filmResistances[side] / totalResistance;
   }
 
-  void fix(Barrier barrier) {
-    coefficient = barrier.gain() / barrier.resistance();
-  }
-
   /** Starts from the last solution, and tells how far, within a tolerance, its films may be off. */
-  double solve(Point first, Point second, Barrier barrier, Surface surface, double tolerance) {
+  double solve(Point first, Point second, Circuit circuit, double tolerance) {
+    Barrier barrier = circuit.barrier();
+    if (!barrier.withFilms()) {
+      coefficient = barrier.gain() / barrier.resistance();
+      return 0;
+    }
+    Surface surface = Objects.requireNonNull(circuit.layout().surface());
     difference = second.temperature() - first.temperature();
     double low = 0;
     double high = 1;

@@ -17,16 +17,16 @@ final class FluidLimits {
 
   private FluidLimits() {}
 
-  static void require(Iteration iteration, Network network) {
+  static void require(Network network) {
     for (Point point : network.points()) {
-      double margin = ROUNDING * iteration.envelope(point.lane.side).scale();
+      double margin = ROUNDING * network.envelope(point.lane.side).scale();
       require(point.lane.stream, point.pressure(), point.enthalpy(), margin);
     }
     for (int side = 0; side < 2; side++) {
       Stream stream = network.circuit.stream(side);
       double enthalpy = stream.feedEnthalpy() + network.outletRise(side);
-      double margin = ROUNDING * iteration.envelope(side).scale();
-      require(stream, iteration.pressures.outlet(side), enthalpy, margin);
+      double margin = ROUNDING * network.envelope(side).scale();
+      require(stream, network.pressures.outlet(side), enthalpy, margin);
     }
   }
 
@@ -64,11 +64,12 @@ final class FluidLimits {
           "%s at %s, past which %s gave no state"
               .formatted(passing, Dimension.PRESSURE.format(pressure), curve.fluidName()));
     }
+    boolean liquid = curve.state(pressure, enthalpy).vapourFraction() == 0;
+    String end =
+        tooCold
+            ? "freezes or its properties end"
+            : liquid ? "boils or its properties end" : "has no more properties";
     throw CalorixException.infeasible(
-        "%s, the limit where %s %s"
-            .formatted(
-                passing,
-                curve.fluidName(),
-                tooCold ? "freezes or its properties end" : "has no more properties"));
+        "%s, the limit where %s %s".formatted(passing, curve.fluidName(), end));
   }
 }

@@ -1,6 +1,5 @@
 package org.calorix.unitops.solver;
 
-import java.util.List;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 
@@ -24,16 +23,13 @@ final class Iteration {
   private static final double LEAST_INERTIA = 2e-11;
 
   private static final double NEWTON_INERTIA = 1e-3;
-  private static final double WALL_TOLERANCE = 1e-12;
 
-  /** In points swept: some seconds' worth, and more for a mesh that starts large. */
-  private static final long BUDGET = 1_000_000;
+  /** In points swept: some tenths of a second, and more for a mesh that starts large. */
+  private static final long BUDGET = 100_000;
 
   private static final long BUDGET_PER_FIRST_POINT = 300;
 
-  final Pressures pressures;
   private final Network network;
-  private final List<Envelope> envelopes;
   private final Anderson anderson = new Anderson();
   private Unknowns unknowns;
   private long budget;
@@ -45,9 +41,7 @@ final class Iteration {
 
   Iteration(Network network) {
     this.network = network;
-    this.pressures = new Pressures(network);
-    this.envelopes = List.of(new Envelope(network, 0), new Envelope(network, 1));
-    this.unknowns = new Unknowns(network, pressures, envelopes);
+    this.unknowns = new Unknowns(network);
     this.budget = BUDGET + BUDGET_PER_FIRST_POINT * unknowns.points();
   }
 
@@ -72,14 +66,10 @@ final class Iteration {
     return (int) Math.max(0, budget / Math.max(1, unknowns.points()));
   }
 
-  Envelope envelope(int side) {
-    return envelopes.get(side);
-  }
-
   /** To be called when the mesh or the equations have changed. */
   void restart() {
-    unknowns = new Unknowns(network, pressures, envelopes);
-    unknowns.moveTo(unknowns.values());
+    unknowns = new Unknowns(network);
+    unknowns.hold();
     anderson.forget();
     swept = false;
     inertia = Math.max(LEAST_INERTIA, Math.min(inertia, residual));
@@ -153,7 +143,7 @@ final class Iteration {
         new Newton(
             scaled -> {
               unknowns.moveTo(scaled.ebeDivide(weights).toArray());
-              sweep(WALL_TOLERANCE);
+              sweep(Crossing.EXACT);
               // Measured from where it was sent, so that a point that was held back is drawn in.
               RealVector next = new ArrayRealVector(unknowns.values());
               return next.add(new ArrayRealVector(unknowns.step(false)))
@@ -167,7 +157,7 @@ final class Iteration {
 
   private void sweep() {
     // Walls need be no more exact than the points, unless a stiff case magnifies their error.
-    sweep(Math.max(WALL_TOLERANCE, (stiff ? 1e-6 : 3e-3) * residual));
+    sweep(Math.max(Crossing.EXACT, (stiff ? 1e-6 : 3e-3) * residual));
   }
 
   private void sweep(double wallTolerance) {

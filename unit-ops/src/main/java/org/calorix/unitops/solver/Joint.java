@@ -1,7 +1,6 @@
 package org.calorix.unitops.solver;
 
 import java.util.List;
-import java.util.Objects;
 
 /** The wall between two lanes, and how heat crosses it at each cell edge. */
 final class Joint {
@@ -44,19 +43,9 @@ final class Joint {
   double evaluate(Circuit circuit, double tolerance) {
     double worst = 0;
     for (int edge = 0; edge < crossings.size(); edge++) {
-      Crossing crossing = crossings.get(edge);
-      if (circuit.barrier().withFilms()) {
-        double error =
-            crossing.solve(
-                first.points.get(edge),
-                second.points.get(edge),
-                circuit.barrier(),
-                Objects.requireNonNull(circuit.layout().surface()),
-                tolerance);
-        worst = Math.max(worst, error);
-      } else {
-        crossing.fix(circuit.barrier());
-      }
+      Point near = first.points.get(edge);
+      double error = crossings.get(edge).solve(near, second.points.get(edge), circuit, tolerance);
+      worst = Math.max(worst, error);
     }
     averageOverCells();
     return worst;
@@ -76,8 +65,15 @@ final class Joint {
       double near = crossings.get(cell).coefficient();
       double far = crossings.get(cell + 1).coefficient();
       farWeights[cell] = weight;
-      coefficients[cell] = near == far ? near : near * far / (weight * near + (1 - weight) * far);
+      coefficients[cell] = near == far ? near : mean(near, far, weight);
     }
+  }
+
+  /** Over the area, of a U that is linear in the heat passed, as Colburn took it to be. */
+  private static double mean(double near, double far, double farWeight) {
+    double harmonic = near * far / (farWeight * near + (1 - farWeight) * far);
+    double change = CellError.relativeChange(near, far);
+    return harmonic * (1 + change * change / 6);
   }
 
   /**
@@ -95,7 +91,11 @@ final class Joint {
 
   /** UA, were the whole joint like this cell. */
   double conductance(int cell) {
-    double conductance = area * coefficient(cell);
+    return conductanceAt(coefficient(cell));
+  }
+
+  double conductanceAt(double coefficient) {
+    double conductance = area * coefficient;
     double ofMost = conductance * inverseMostConductance;
     return conductance / Math.sqrt(1 + ofMost * ofMost);
   }

@@ -60,6 +60,24 @@ final class Lane {
     return pass.hydraulics() != null && stream.fixedDrop().isEmpty();
   }
 
+  /** A cell's own Péclet number: infinite where nothing mixes back across it. */
+  double peclet(int index) {
+    Cell cell = section.cells.get(index);
+    FlowStructure structure = stream.structure();
+    if (!mixesBack() || cell.partitions(side)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (structure instanceof FlowStructure.Cells || cell.width() == 0) {
+      return 0;
+    }
+    if (structure instanceof FlowStructure.Dispersed given) {
+      return cell.width() * given.peclet();
+    }
+    Point near = points.get(index);
+    double sum = near.flow().dispersionNumber() + points.get(index + 1).flow().dispersionNumber();
+    return 2 * cell.width() / near.checked(sum, Need.DISPERSION);
+  }
+
   /** Its rise in enthalpy, from all of its section's waves at one place. */
   double rise(double[] waves) {
     return waves[carriedWave] + (mixesBack() ? waves[returnedWave] : 0);
@@ -71,7 +89,16 @@ final class Lane {
 
   /** The point that the flow reaches after so many cells. */
   Point downstream(int cells) {
-    return points.get(pass.forward() ? cells : cells() - cells);
+    return points.get(edgeAfter(cells));
+  }
+
+  /** The number, by rising x, of that point's edge. */
+  int edgeAfter(int cells) {
+    return pass.forward() ? cells : cells() - cells;
+  }
+
+  int edgeLeaving(int cell) {
+    return pass.forward() ? cell + 1 : cell;
   }
 
   Point entry() {
@@ -99,6 +126,9 @@ final class Lane {
 
   /** What the edge at the higher x counts for in a mean over a cell's area. */
   double farWeight(int cell) {
+    if (section.staged) {
+      return edgeLeaving(cell) - cell;
+    }
     if (joints.size() < 2) {
       return joints.isEmpty() ? 0.5 : joints.get(0).farWeight(cell);
     }

@@ -1,7 +1,5 @@
 package org.calorix.unitops.solver;
 
-import org.calorix.unitops.mixing.FlowStructure;
-
 /** One cell's equations with U, Pe and dT/dh frozen. It holds no fluid, so reports may keep it. */
 final class Linearisation {
   /** A cell's own Péclet number, above which it is in plug flow to the solver's tolerance. */
@@ -32,7 +30,7 @@ final class Linearisation {
     this.conductances = new double[section.joints.size()];
     for (Lane lane : section.lanes) {
       chords[lane.index] = Chord.between(lane.points.get(index), lane.points.get(index + 1));
-      peclets[lane.index] = peclet(lane, index);
+      peclets[lane.index] = lane.peclet(index);
     }
     for (int i = 0; i < conductances.length; i++) {
       Joint joint = section.joints.get(i);
@@ -84,7 +82,7 @@ final class Linearisation {
    * Before that, frozen slopes can make two streams pass heat round in a trap with no way out.
    */
   private void holdBack(Scatter scatter, Lane lane) {
-    Point leaving = lane.points.get(lane.pass.forward() ? index + 1 : index);
+    Point leaving = lane.points.get(lane.edgeLeaving(index));
     scatter.pull(lane.carriedWave, pull, leaving.rise());
     if (lane.mixesBack()) {
       scatter.couple(lane.carriedWave, lane.returnedWave, -pull);
@@ -130,23 +128,6 @@ final class Linearisation {
 
   private boolean disperses(Lane lane) {
     return peclets[lane.index] < PLUG_PECLET;
-  }
-
-  private double peclet(Lane lane, int index) {
-    FlowStructure structure = lane.stream.structure();
-    if (!lane.mixesBack() || cell.partitions(lane.side)) {
-      return Double.POSITIVE_INFINITY;
-    }
-    if (structure instanceof FlowStructure.Cells || cell.width() == 0) {
-      return 0;
-    }
-    if (structure instanceof FlowStructure.Dispersed given) {
-      return cell.width() * given.peclet();
-    }
-    Point near = lane.points.get(index);
-    double sum =
-        near.flow().dispersionNumber() + lane.points.get(index + 1).flow().dispersionNumber();
-    return 2 * cell.width() / near.checked(sum, Need.DISPERSION);
   }
 
   /**

@@ -10,7 +10,6 @@ import org.calorix.unitops.layout.Pass;
 /** A circuit's lanes: gathered into sections by their walls, and into passes by their flow. */
 final class Network {
   final Circuit circuit;
-  final boolean withFeedback;
   final List<Section> sections = new ArrayList<>();
 
   /** By side and pass. A side without flow has none. */
@@ -22,8 +21,10 @@ final class Network {
   /** By side: the rise into each pass, and last the rise out of the side. */
   private final double[][] rises = new double[2][];
 
-  Network(Circuit circuit, boolean withFeedback) {
-    this.withFeedback = withFeedback;
+  final Pressures pressures = new Pressures(this);
+  private final List<Envelope> envelopes;
+
+  Network(Circuit circuit) {
     this.circuit = circuit;
     Set<Lane> unplaced = new LinkedHashSet<>();
     for (int side = 0; side < 2; side++) {
@@ -44,6 +45,11 @@ final class Network {
     while (!unplaced.isEmpty()) {
       sections.add(new Section(takeJoined(unplaced)));
     }
+    envelopes = List.of(new Envelope(this, 0), new Envelope(this, 1));
+  }
+
+  Envelope envelope(int side) {
+    return envelopes.get(side);
   }
 
   List<List<Lane>> passes(int side) {
@@ -139,6 +145,19 @@ final class Network {
       stretches.add(equations.solve(from, 1));
     }
     return new Chain(section.waves, stretches).atEdges(entering(section));
+  }
+
+  /** Lets into each pass the mixture of what leaves the one before, as the points stand. */
+  void mixOutlets() {
+    for (int side = 0; side < 2; side++) {
+      for (int pass = 0; pass < passes(side).size(); pass++) {
+        rises[side][pass + 1] = 0;
+        for (Lane lane : passes(side).get(pass)) {
+          lane.entry().carried = rises[side][pass];
+          rises[side][pass + 1] += lane.share * lane.exit().rise();
+        }
+      }
+    }
   }
 
   /** Solves for what enters each pass: the mixture of what leaves the one before. */

@@ -20,9 +20,6 @@ final class Point {
   /** Set along with the walls, since it depends on them. Pa/m. */
   double frictionGradient;
 
-  /** What {@link Feedback} adds to dT/dh here; zero unless the solver has turned to it. */
-  double feedback;
-
   private double rise;
   private double pressure;
   private double temperature;
@@ -87,6 +84,19 @@ final class Point {
       state = lane.stream.curve().state(pressure, enthalpy());
     }
     return state;
+  }
+
+  /** How far it is above its bubble point, J/kg; NaN if it has none. */
+  double pastBubble() {
+    return past(lane.stream.curve().saturation(pressure).bubble());
+  }
+
+  double pastDew() {
+    return past(lane.stream.curve().saturation(pressure).dew());
+  }
+
+  private double past(@Nullable FluidState boundary) {
+    return boundary == null ? Double.NaN : enthalpy() - boundary.enthalpy();
   }
 
   /** Only for a lane that has hydraulics. */

@@ -73,12 +73,13 @@ final class PressureMarch {
         width = lane.section.cells.get(cell).width();
         after = width * (lane.pass.forward() ? 1 - farWeight : farWeight);
       }
-      int edge = Math.abs(passed - entry);
+      int edge = lane.edgeAfter(passed);
       Point point = lane.points.get(edge);
       double gradient = alongside(lane, hydraulics, edge, before + after);
       double lastMomentum = momentum;
       momentum = point.flow().momentumFlux();
-      drop += before * gradient + book(DropPart.ACCELERATION, lane, entry, 1, momentum - lastMomentum);
+      drop +=
+          before * gradient + book(DropPart.ACCELERATION, lane, entry, 1, momentum - lastMomentum);
       point.nextPressure = entryPressure - drop;
       drop += after * gradient;
       before = width - after;

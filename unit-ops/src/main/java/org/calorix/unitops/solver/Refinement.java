@@ -19,8 +19,8 @@ final class Refinement {
   private Refinement() {}
 
   /** Tells whether any cell was split. */
-  static boolean apply(Iteration iteration, Network network) {
-    CellError error = new CellError(iteration, network);
+  static boolean apply(Network network) {
+    CellError error = new CellError(network);
     boolean split = false;
     for (Section section : network.sections) {
       List<List<Cell>> pieces = new ArrayList<>();
@@ -31,7 +31,11 @@ final class Refinement {
         any |= pieces.get(index).size() > 1;
       }
       if (any) {
-        section.split(pieces, network.solveInPieces(section, pieces));
+        double[][] waves = network.solveInPieces(section, pieces);
+        section.split(
+            pieces,
+            (near, far, fraction, edge) ->
+                near.towards(far, fraction, near.lane.rise(waves[edge])));
         split = true;
       }
     }
@@ -39,8 +43,8 @@ final class Refinement {
   }
 
   /** The largest error of any cell, as a part of the duty, on the mesh as it is. */
-  static double worstError(Iteration iteration, Network network) {
-    CellError error = new CellError(iteration, network);
+  static double worstError(Network network) {
+    CellError error = new CellError(network);
     double worst = 0;
     for (Section section : network.sections) {
       for (int index = 0; index < section.cells.size(); index++) {

@@ -5,6 +5,9 @@ package org.calorix.unitops.solver;
  * rows, where a library's checks and copies cost several times the arithmetic.
  */
 final class Rows {
+  /** Far lanes barely feel each other, and arithmetic near underflow is very slow. */
+  static final double NEGLIGIBLE = 1e-60;
+
   private Rows() {}
 
   /** Adds left[rows, inner] · right[inner, all] to out[rows, all]. Ranges exclude their ends. */

@@ -12,9 +12,6 @@ final class Scatter {
 
   private static final int FEW_WAVES = 6;
 
-  /** Far lanes barely feel each other, and arithmetic near underflow is very slow. */
-  private static final double NEGLIGIBLE = 1e-60;
-
   private final Waves waves;
   private final double[] change;
 
@@ -22,7 +19,7 @@ final class Scatter {
     this.waves = waves;
     this.change = change;
     for (int i = 0; waves.count() > FEW_WAVES && i < change.length; i++) {
-      change[i] = Math.abs(change[i]) < NEGLIGIBLE ? 0 : change[i];
+      change[i] = Math.abs(change[i]) < Rows.NEGLIGIBLE ? 0 : change[i];
     }
   }
 

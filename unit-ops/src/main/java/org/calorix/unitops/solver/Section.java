@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.calorix.unitops.mixing.FlowStructure;
 
 /** Lanes that are joined through walls, such as those of one shell, on a mesh of their own. */
 final class Section {
-  private static final int FIRST_CELLS_IN_PLUG_FLOW = 2;
+  private static final int FIRST_CELLS_IN_PLUG_FLOW = 3;
 
   /** A dispersed lane bends between edges even when its properties are constant. */
   private static final int FIRST_CELLS_WITH_MIXING = 4;
@@ -17,6 +18,9 @@ final class Section {
   final List<Joint> joints;
   final Waves waves;
   List<Cell> cells;
+
+  /** Whether its cells are the mixed stages of a {@link Cascade}. */
+  boolean staged;
 
   /** Starts with every lane at its feed's state. */
   Section(List<Lane> lanes) {
@@ -61,26 +65,31 @@ final class Section {
     return worst;
   }
 
-  void evaluateFeedback(Circuit circuit) {
-    for (Lane lane : lanes) {
-      for (int edge = 0; edge <= cells.size(); edge++) {
-        lane.points.get(edge).feedback = Feedback.slope(lane, edge, circuit);
-      }
-    }
+  void turnIntoStages() {
+    staged = true;
   }
 
-  /**
-   * Replaces each cell by its pieces.
-   *
-   * @param solved every wave at every new edge, by the old cells' frozen equations
-   */
-  void split(List<List<Cell>> pieces, double[][] solved) {
+  /** Each half starts in the state of the whole. */
+  void halveStages(IntPredicate which) {
+    List<List<Cell>> pieces = new ArrayList<>();
+    for (int index = 0; index < cells.size(); index++) {
+      Cell cell = cells.get(index);
+      Cell half = Cell.ofWidth(cell.width() / 2);
+      pieces.add(cell.width() > 0 && which.test(index) ? List.of(half, half) : List.of(cell));
+    }
+    split(
+        pieces,
+        (near, far, fraction, edge) ->
+            new Point(
+                near.lane,
+                (near.lane.pass.forward() ? far : near).rise(),
+                (near.pressure() + far.pressure()) / 2));
+  }
+
+  /** Replaces each cell by its pieces, with a guess for each new point. */
+  void split(List<List<Cell>> pieces, Interpolation<Point> guess) {
     for (Lane lane : lanes) {
-      lane.points =
-          interpolated(
-              lane.points,
-              pieces,
-              (near, far, fraction, edge) -> near.towards(far, fraction, lane.rise(solved[edge])));
+      lane.points = interpolated(lane.points, pieces, guess);
     }
     for (Joint joint : joints) {
       joint.crossings =
@@ -91,7 +100,7 @@ final class Section {
     pieces.forEach(cells::addAll);
   }
 
-  private interface Interpolation<T> {
+  interface Interpolation<T> {
     T between(T near, T far, double fraction, int edge);
   }
 
@@ -103,7 +112,8 @@ final class Section {
       double fraction = 0;
       for (int piece = 0; piece < pieces.get(cell).size() - 1; piece++) {
         fraction += pieces.get(cell).get(piece).width() / cells.get(cell).width();
-        finer.add(interpolation.between(edges.get(cell), edges.get(cell + 1), fraction, finer.size()));
+        finer.add(
+            interpolation.between(edges.get(cell), edges.get(cell + 1), fraction, finer.size()));
       }
     }
     finer.add(edges.get(cells.size()));

@@ -7,28 +7,20 @@ import org.calorix.unitops.passage.Findings;
 
 /** A solved circuit. Its outlets are at hand; the rest is worked out on demand, from the curves. */
 public final class Solution {
-  /** A residual above this may show in the six digits that results are read to. */
-  public static final double LOOSE = 1e-6;
-
-  /** A mesh error above this deserves a warning. */
-  public static final double COARSE = 3e-3;
-
+  private final Attempt attempt;
   private final Network network;
   private final double[] heats = new double[2];
   private final double[] outletPressures = new double[2];
-  private final double residual;
-  private final double meshError;
 
-  Solution(Network network, Iteration iteration, double meshError) {
-    this.meshError = meshError;
-    this.network = network;
-    this.residual = iteration.error();
+  Solution(Attempt attempt) {
+    this.network = attempt.network();
+    this.attempt = attempt;
     double[] capacities = new double[2];
     for (int side = 0; side < 2; side++) {
       double massFlow = circuit().stream(side).feed().massFlow();
       heats[side] = massFlow * network.outletRise(side);
-      outletPressures[side] = iteration.pressures.outlet(side);
-      capacities[side] = massFlow * iteration.envelope(side).scale();
+      outletPressures[side] = network.pressures.outlet(side);
+      capacities[side] = massFlow * network.envelope(side).scale();
     }
     if (circuit().ambientConductance() == 0) {
       // The two agree but for rounding, which is least on the side that changes most.
@@ -69,14 +61,9 @@ public final class Solution {
     return circuit().stream(side).curve().temperature(outletPressure(side), outletEnthalpy(side));
   }
 
-  /** How far the points still moved in the last sweep, against their range. */
-  public double residual() {
-    return residual;
-  }
-
-  /** The estimated error of the worst cell where refining may have stopped early; else zero. */
-  public double meshError() {
-    return meshError;
+  /** Whether it settled well enough to need no warning. */
+  public boolean isSound() {
+    return attempt.isSound();
   }
 
   /** The area mean of U, times the area. */
@@ -98,20 +85,23 @@ public final class Solution {
     return new SideSurvey(network, side);
   }
 
-  /** Lets every channel name its correlations and warn, at every point. */
+  /** Lets every channel name its correlations and warn, at every point, and warns of looseness. */
   public void review(Findings findings) {
     for (Section section : network.sections) {
-      for (Lane lane : section.lanes) {
-        boolean films = circuit().barrier().withFilms() && lane.stream.fixedFilm().isEmpty();
-        if (lane.hasFriction() || (films && !lane.joints.isEmpty())) {
-          Findings onSide = findings.on(lane.stream.side());
-          for (int edge = 0; edge <= lane.cells(); edge++) {
-            double wall = lane.wallTemperature(edge);
-            lane.points.get(edge).flow().review(wall, onSide);
-            FluidLimits.reviewWall(lane.points.get(edge), wall, onSide);
-          }
-        }
+      section.lanes.forEach(lane -> review(lane, findings.on(lane.stream.side())));
+    }
+    attempt.review(findings);
+  }
+
+  private void review(Lane lane, Findings findings) {
+    boolean films = circuit().barrier().withFilms() && !lane.joints.isEmpty();
+    boolean correlated = lane.hasFriction() || (films && lane.stream.fixedFilm().isEmpty());
+    for (int edge = 0; edge <= lane.cells() && (films || correlated); edge++) {
+      double wall = lane.wallTemperature(edge);
+      if (correlated) {
+        lane.points.get(edge).flow().review(wall, findings);
       }
+      FluidLimits.reviewWall(lane.points.get(edge), wall, findings);
     }
   }
 

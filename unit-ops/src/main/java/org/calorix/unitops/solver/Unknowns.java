@@ -7,17 +7,15 @@ import java.util.concurrent.CancellationException;
 final class Unknowns {
   private final Network network;
   private final Pressures pressures;
-  private final List<Envelope> envelopes;
   private final List<Point> points;
   private double wallError;
 
   /** Make the unknowns comparable; as of the latest sweep. */
   final double[] weights;
 
-  Unknowns(Network network, Pressures pressures, List<Envelope> envelopes) {
+  Unknowns(Network network) {
     this.network = network;
-    this.pressures = pressures;
-    this.envelopes = envelopes;
+    this.pressures = network.pressures;
     this.points = network.points();
     this.weights = new double[2 * points.size()];
   }
@@ -37,21 +35,33 @@ final class Unknowns {
 
   /** Evaluates the points as they stand, and tells each what it would be next. */
   void sweep(double wallTolerance, double inertia) {
+    evaluate(wallTolerance);
+    network.sweep(inertia);
+    pressures.march();
+    widenEnvelopes();
+    weigh();
+  }
+
+  /** Evaluates the points of a {@link Cascade} as they stand. */
+  void evaluateStages() {
+    network.mixOutlets();
+    evaluate(Crossing.EXACT);
+    pressures.march();
+    weigh();
+  }
+
+  /** Finds U, the walls and the friction at the points as they stand. */
+  private void evaluate(double wallTolerance) {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("the calculation was interrupted");
     }
     wallError = 0;
     for (Section section : network.sections) {
       wallError = Math.max(wallError, section.evaluate(network.circuit, wallTolerance));
-      if (network.withFeedback) {
-        section.evaluateFeedback(network.circuit);
-      }
     }
-    network.sweep(inertia);
-    pressures.march();
-    for (Envelope envelope : envelopes) {
-      envelope.widenIfNeeded(points);
-    }
+  }
+
+  private void weigh() {
     for (int i = 0; i < points.size(); i++) {
       Point point = points.get(i);
       weights[2 * i] = 1 / envelope(point).scale();
@@ -84,19 +94,53 @@ final class Unknowns {
     return Math.min(1, largest);
   }
 
-  /** As far as the envelopes allow, and with no pressure far beyond what a sweep has asked for. */
+  /** The largest part by which the latest march would move a pressure. */
+  double pressureGap() {
+    double largest = 0;
+    for (int i = 0; i < points.size(); i++) {
+      Point point = points.get(i);
+      double gap = pressures.askedOf(point) - point.pressure();
+      largest = Math.max(largest, Math.abs(gap) * weights[2 * i + 1]);
+    }
+    return largest;
+  }
+
+  /** As far as the envelopes and the pressures allow. */
   void moveTo(double[] values) {
     for (int i = 0; i < points.size(); i++) {
       Point point = points.get(i);
-      double asked = pressures.askedOf(point);
-      double least = 0.8 * Math.min(asked, point.pressure());
-      double most = 1.25 * Math.max(asked, point.pressure());
-      point.moveTo(
-          envelope(point).hold(values[2 * i]), Math.max(least, Math.min(most, values[2 * i + 1])));
+      point.moveTo(envelope(point).hold(values[2 * i]), pressures.hold(point, values[2 * i + 1]));
     }
   }
 
+  /** As {@link #moveTo}, for values that no sweep has asked for. */
+  void aimAt(double[] values) {
+    for (int i = 0; i < points.size(); i++) {
+      points.get(i).nextRise = values[2 * i];
+    }
+    widenEnvelopes();
+    moveTo(values);
+  }
+
+  /** Back to values that it has had. */
+  void placeAt(double[] values) {
+    for (int i = 0; i < points.size(); i++) {
+      points.get(i).moveTo(values[2 * i], values[2 * i + 1]);
+    }
+  }
+
+  private void widenEnvelopes() {
+    for (int side = 0; side < 2; side++) {
+      network.envelope(side).widenIfNeeded(points);
+    }
+  }
+
+  /** Draws in any point that lies outside its envelope. */
+  void hold() {
+    points.forEach(point -> point.moveTo(envelope(point).hold(point.rise()), point.pressure()));
+  }
+
   private Envelope envelope(Point point) {
-    return envelopes.get(point.lane.side);
+    return network.envelope(point.lane.side);
   }
 }

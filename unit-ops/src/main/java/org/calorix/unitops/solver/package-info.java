@@ -11,5 +11,8 @@
  * Scatter}). No numerical diffusion arises, and nothing overflows at any Pe or NTU. The maps are
  * chained ({@code Chain}), the passes joined ({@code Network}), the frozen values iterated on
  * ({@code Iteration}), and cells split where freezing costs accuracy ({@code Refinement}).
+ *
+ * <p>That is {@code FrozenCells}. The rare case that it cannot settle goes to {@code Cascade}, a
+ * slower method on mixed stages, and the better {@code Attempt} of the two becomes the solution.
  */
 package org.calorix.unitops.solver;

@@ -10,7 +10,7 @@ import org.calorix.api.thermo.Phase;
 import org.calorix.api.thermo.TemperatureRange;
 
 /** Fluids in closed form. */
-final class Fakes {
+public final class Fakes {
   static final double NONE = Double.NaN;
 
   private Fakes() {}
@@ -42,7 +42,7 @@ final class Fakes {
     };
   }
 
-  static Fluid constant(double viscosity) {
+  public static Fluid constant(double viscosity) {
     return of(
         (p, t) -> FluidState.ofLiquid(p, t, 4000 * t, new Phase(1000, 4000, 0.6, viscosity, NONE)));
   }

@@ -1,0 +1,49 @@
+package org.calorix.tests.robustness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.calorix.api.Outcome;
+import org.calorix.api.Warning;
+import org.calorix.api.thermo.FluidState;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Of the random cases, those that try the solver most. All are trickles that change phase. */
+class HardCasesTest {
+  private static final String LOOSE = "loose-convergence";
+
+  @ParameterizedTest
+  @ValueSource(longs = {1016, 1669, 8788, 13101, 18269, 18668, 30213, 33767, 40521, 41362})
+  void settlesWithoutAWarning(long seed) {
+    assertThat(calculate(seed).warnings()).extracting(Warning::code).doesNotContain(LOOSE);
+  }
+
+  /** The oil could take twice what the steam has, at an NTU of a million. */
+  @Test
+  void aTrickleOfSteamLeavesAtTheTemperatureOfTheOil() {
+    Case drawn = RandomCases.draw(21703);
+    Feed steam = drawn.feeds().get(0);
+    FluidState cooled =
+        steam.fluid().atTemperature(steam.pressure(), drawn.feeds().get(1).temperature());
+    double most = steam.flow() * (steam.stream().state().enthalpy() - cooled.enthalpy());
+
+    assertThat(calculate(21703).result("duty")).isCloseTo(most, withinPercentage(0.001));
+  }
+
+  /** A wet stream goes up and down through eight passes, and its own weight sets where it boils. */
+  @Test
+  void pressuresThatFindNoRestAreWarnedOf() {
+    assertThat(calculate(894).warnings())
+        .filteredOn(warning -> warning.code().equals(LOOSE))
+        .singleElement()
+        .extracting(Warning::message)
+        .asString()
+        .contains("the flow may be unstable");
+  }
+
+  private static Outcome calculate(long seed) {
+    return Invariants.calculate(RandomCases.draw(seed)).orElseThrow();
+  }
+}
