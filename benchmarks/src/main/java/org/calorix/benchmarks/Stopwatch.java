@@ -59,7 +59,7 @@ record Stopwatch(boolean smoke) {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.SECONDS)
             .forks(smoke ? 0 : 1)
-            .warmupIterations(smoke ? 0 : 5)
+            .warmupIterations(smoke ? 0 : benchmark == NeqSimBenchmark.class ? 20 : 8)
             .warmupTime(TimeValue.seconds(1))
             .measurementIterations(smoke ? 1 : 5)
             .measurementTime(TimeValue.milliseconds(smoke ? 100 : 400))

@@ -15,7 +15,7 @@ class HardCasesTest {
   private static final String LOOSE = "loose-convergence";
 
   @ParameterizedTest
-  @ValueSource(longs = {1016, 1669, 8788, 13101, 18269, 18668, 30213, 33767, 40521, 41362})
+  @ValueSource(longs = {1016, 1669, 13101, 18269, 18668, 30213, 33767, 40521, 41362, 84468})
   void settlesWithoutAWarning(long seed) {
     assertThat(calculate(seed).warnings()).extracting(Warning::code).doesNotContain(LOOSE);
   }

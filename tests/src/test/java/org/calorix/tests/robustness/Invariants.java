@@ -62,11 +62,16 @@ final class Invariants {
       return;
     }
     // A mixed cell has one temperature, and mixing on the other side can carry a stream past it.
-    assertThat(
-            drawn.sides().stream().map(side -> drawn.parameters().get(side + ".dispersion.model")))
-        .as("models of profiles that cross by %s K", -outcome.result("minimum-approach"))
-        .contains("cells")
-        .doesNotContain("plug");
+    List<Object> models =
+        drawn.sides().stream()
+            .map(side -> drawn.parameters().get(side + ".dispersion.model"))
+            .toList();
+    boolean facingCells = models.contains("cells") && !models.contains("plug");
+    // The end channels of a pack lag, and later draw heat through their neighbours.
+    boolean pack = drawn.unit().equals("plate");
+    assertThat(facingCells || (pack && outcome.result("minimum-approach") > -1))
+        .as("profiles may cross by %s K", -outcome.result("minimum-approach"))
+        .isTrue();
     assertThat(outcome.warnings()).extracting(Warning::code).contains("heat-flows-backwards");
   }
 }

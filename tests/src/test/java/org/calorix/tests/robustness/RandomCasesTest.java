@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.DoubleFunction;
 import org.calorix.api.CalorixException;
 import org.calorix.api.Outcome;
@@ -20,12 +21,17 @@ class RandomCasesTest {
   /** Some seeds are also sized or diagnosed, for a duty near the one that they gave. */
   @Test
   void everyValidCaseHasAResultOrIsInfeasible() {
+    LongAdder results = new LongAdder();
+    LongAdder loose = new LongAdder();
     Seeds.check(
         "results",
         500,
         seed -> {
           Case drawn = RandomCases.draw(seed);
           Optional<Outcome> rated = Invariants.calculate(drawn);
+          results.add(rated.isPresent() ? 1 : 0);
+          loose.add(
+              rated.filter(outcome -> warns(outcome, "loose-convergence")).isPresent() ? 1 : 0);
           if (rated.isPresent() && rated.get().result("duty") > 0 && seed % 100 < 3) {
             double share = new SplittableRandom(seed).nextDouble(0.3, 1.2);
             checkMode(
@@ -33,6 +39,12 @@ class RandomCasesTest {
           }
           return true;
         });
+    System.out.printf("results: %s were feasible, %s of them loose%n", results, loose);
+    assertThat(loose.sum()).as("loose results").isLessThanOrEqualTo(results.sum() / 1000);
+  }
+
+  private static boolean warns(Outcome outcome, String code) {
+    return outcome.warnings().stream().anyMatch(warning -> warning.code().equals(code));
   }
 
   private static void checkMode(Case drawn, String mode, double duty) {
@@ -43,8 +55,7 @@ class RandomCasesTest {
     }
     Outcome outcome = found.get();
     boolean overshoots =
-        outcome.results().containsKey("required-plates")
-            || outcome.warnings().stream().anyMatch(w -> w.code().equals("smallest-size"));
+        outcome.results().containsKey("required-plates") || warns(outcome, "smallest-size");
     assertThat(outcome.result("duty") / duty).as(mode).isGreaterThan(1 - 1e-5);
     assertThat(overshoots || outcome.result("duty") / duty < 1 + 1e-5)
         .as(mode + " is exact")
@@ -70,6 +81,10 @@ class RandomCasesTest {
             return false;
           }
           DoubleFunction<Case> scaled = variation(drawn, outcome.get(), (int) (seed % 4));
+          if (feedPhases(scaled.apply(Math.exp(-1e-3)))
+              != feedPhases(scaled.apply(Math.exp(1e-3)))) {
+            return false;
+          }
           double coarse = elasticity(scaled, 1e-3);
           assertThat(elasticity(scaled, 1e-6))
               .isCloseTo(coarse, within(Math.max(1e-4, 0.01 * Math.abs(coarse))));
@@ -84,6 +99,12 @@ class RandomCasesTest {
             .mapToDouble(side -> outcome.result(side + ".outlet-vapour-fraction"))
             .map(fraction -> Math.min(fraction, 1 - fraction))
             .noneMatch(distance -> distance > 0 && distance < 0.05);
+  }
+
+  /** Of the feed whose temperature is varied, which can take it across a phase boundary. */
+  private static double feedPhases(Case drawn) {
+    double fraction = drawn.feeds().get(1).stream().state().vapourFraction();
+    return fraction > 0 && fraction < 1 ? 0.5 : fraction;
   }
 
   /** The case with its length, its inlet difference or one of its flows times a factor. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 record Chord(double offset, double slope, double drift, double bow, double deviation) {
 
   /** In J/kg. A slope is taken over no less, so that a short chord becomes a tangent. */
-  private static final double LEAST_SPAN = 0.1;
+  private static final double LEAST_SPAN = 0.02;
 
   /** Gauss's two points, as fractions of an interval from either end. */
   private static final double GAUSS = (3 - Math.sqrt(3)) / 6;
