@@ -55,7 +55,9 @@ class RandomCasesTest {
     }
     Outcome outcome = found.get();
     boolean overshoots =
-        outcome.results().containsKey("required-plates") || warns(outcome, "smallest-size");
+        outcome.results().containsKey("required-plates")
+            || warns(outcome, "smallest-size")
+            || warns(outcome, "target-stepped-over");
     assertThat(outcome.result("duty") / duty).as(mode).isGreaterThan(1 - 1e-5);
     assertThat(overshoots || outcome.result("duty") / duty < 1 + 1e-5)
         .as(mode + " is exact")

@@ -48,7 +48,9 @@ final class Fouling {
           "%s cannot be explained by fouling: with no heat through the wall the value is %s"
               .formatted(goal.describe(), goal.attainedBy(found.solved())));
     }
-    return rating(service, clean, found.solved());
+    Rating rating = rating(service, clean, found.solved());
+    goal.warnIfSteppedOver(rating);
+    return rating;
   }
 
   private static double cleanResistance(Circuit clean) {

@@ -15,6 +15,9 @@ final class Goal {
   /** In J/kg. Any scale will do to carry the vapour fraction on past 0 and 1. */
   private static final double TYPICAL_LATENT_HEAT = 1e6;
 
+  /** The part of the heat by which a solution may miss the target unremarked. */
+  private static final double NEAR_ENOUGH = 1e-5;
+
   private final Service service;
   private final Target target;
   private final int side;
@@ -87,6 +90,24 @@ final class Goal {
     return atFeed / (atFeed - surplus(solution));
   }
 
+  boolean isHitBy(Solution solution) {
+    // A wet outlet can reach a temperature by its pressure alone, where no one heat belongs to it.
+    return Math.abs(heatRatio(solution) - 1) <= NEAR_ENOUGH
+        || (target instanceof Target.OutletTemperature
+            && Math.abs(outlet(solution).temperature() - wanted) <= 10 * SAME_TEMPERATURE);
+  }
+
+  /** The duty can step: from one steady state to another, or where the solver changes method. */
+  void warnIfSteppedOver(Rating rating) {
+    if (!isHitBy(rating.solution)) {
+      rating.findings.warn(
+          "target-stepped-over",
+          () ->
+              "the duty has a step here, so %s is not met exactly; just past the step the value is %s"
+                  .formatted(describe(), attainedBy(rating.solution)));
+    }
+  }
+
   String describe() {
     return name + " = " + dimension.format(wanted);
   }
@@ -95,12 +116,15 @@ final class Goal {
     if (target instanceof Target.Duty) {
       return dimension.format(solution.duty());
     }
-    return valueOf(
-        stream().curve().state(solution.outletPressure(side), solution.outletEnthalpy(side)));
+    return valueOf(outlet(solution));
   }
 
   String attainedWithoutHeat() {
     return target instanceof Target.Duty ? dimension.format(0) : valueOf(stream().feed().state());
+  }
+
+  private FluidState outlet(Solution solution) {
+    return stream().curve().state(solution.outletPressure(side), solution.outletEnthalpy(side));
   }
 
   private String valueOf(FluidState state) {

@@ -75,7 +75,7 @@ final class Search {
   /** Empty if no size meets the goal; {@link #best} then tells how near they came. */
   Optional<Trial> smallestFrom(double start) {
     climb(range.counted() ? at(range.smallest()) : descend(at(start)));
-    return trials.values().stream().filter(Trial::meets).findFirst().map(this::narrow);
+    return firstThatMeets().map(this::narrow);
   }
 
   Trial best() {
@@ -199,7 +199,14 @@ final class Search {
     if (!low.feasible()) {
       throw Objects.requireNonNull(low.failure);
     }
-    return at(new BrentSolver(PRECISION, 0, 0).solve(300, this::surplusAt, low.size, high.size));
+    Trial root =
+        at(new BrentSolver(PRECISION, 0, 0).solve(300, this::surplusAt, low.size, high.size));
+    // Where the duty steps across the goal, the root may have come to lie on the wrong side.
+    return goal.isHitBy(root.solved()) ? root : firstThatMeets().orElseThrow();
+  }
+
+  private Optional<Trial> firstThatMeets() {
+    return trials.values().stream().filter(Trial::meets).findFirst();
   }
 
   private double surplusAt(double size) {

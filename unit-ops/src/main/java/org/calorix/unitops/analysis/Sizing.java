@@ -45,6 +45,8 @@ final class Sizing {
           () ->
               "%s is the least that this geometry allows, and it goes past the target, to %s"
                   .formatted(name(range, found.size()), goal.attainedBy(found.solved())));
+    } else if (!range.counted()) {
+      goal.warnIfSteppedOver(rating);
     }
     return rating;
   }
