@@ -13,11 +13,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Of the random cases, those that try the solver most. All are trickles that change phase. */
 class HardCasesTest {
   private static final String LOOSE = "loose-convergence";
+  private static final String STAGED = "solved-in-stages";
 
   @ParameterizedTest
   @ValueSource(longs = {1016, 1669, 13101, 18269, 18668, 30213, 33767, 40521, 41362, 84468})
-  void settlesWithoutAWarning(long seed) {
+  void settles(long seed) {
     assertThat(calculate(seed).warnings()).extracting(Warning::code).doesNotContain(LOOSE);
+  }
+
+  @Test
+  void fallingBackOnStagesIsWarnedOf() {
+    assertThat(calculate(1669).warnings()).extracting(Warning::code).contains(STAGED);
+    assertThat(calculate(359).warnings()).extracting(Warning::code).doesNotContain(STAGED);
   }
 
   /** The oil could take twice what the steam has, at an NTU of a million. */

@@ -22,6 +22,7 @@ class RandomCasesTest {
   @Test
   void everyValidCaseHasAResultOrIsInfeasible() {
     LongAdder results = new LongAdder();
+    LongAdder staged = new LongAdder();
     LongAdder loose = new LongAdder();
     Seeds.check(
         "results",
@@ -29,17 +30,20 @@ class RandomCasesTest {
         seed -> {
           Case drawn = RandomCases.draw(seed);
           Optional<Outcome> rated = Invariants.calculate(drawn);
-          results.add(rated.isPresent() ? 1 : 0);
-          loose.add(
-              rated.filter(outcome -> warns(outcome, "loose-convergence")).isPresent() ? 1 : 0);
-          if (rated.isPresent() && rated.get().result("duty") > 0 && seed % 100 < 3) {
+          if (rated.isEmpty()) {
+            return true;
+          }
+          results.increment();
+          staged.add(warns(rated.get(), "solved-in-stages") ? 1 : 0);
+          loose.add(warns(rated.get(), "loose-convergence") ? 1 : 0);
+          if (rated.get().result("duty") > 0 && seed % 100 < 3) {
             double share = new SplittableRandom(seed).nextDouble(0.3, 1.2);
             checkMode(
                 drawn, seed % 100 < 2 ? "size" : "fouling", share * rated.get().result("duty"));
           }
           return true;
         });
-    System.out.printf("results: %s were feasible, %s of them loose%n", results, loose);
+    System.out.printf("results: %s were feasible, %s staged, %s loose%n", results, staged, loose);
     assertThat(loose.sum()).as("loose results").isLessThanOrEqualTo(results.sum() / 1000);
   }
 

@@ -32,7 +32,7 @@ record Attempt(Network network, double residual, double meshError, double pressu
     return Math.max(residual, pressureGap) <= LOOSE;
   }
 
-  /** Whether it needs no warning. */
+  /** Whether it is settled, on a mesh that is fine enough. */
   boolean isSound() {
     return isSettled() && meshError <= COARSE;
   }
@@ -44,6 +44,13 @@ record Attempt(Network network, double residual, double meshError, double pressu
   }
 
   void review(Findings findings) {
+    if (network.sections.stream().anyMatch(section -> section.staged)) {
+      findings.warn(
+          "solved-in-stages",
+          () ->
+              "the usual method did not settle, so a cascade of mixed stages was solved; it can miss"
+                  + " a layer that is thinner than a stage, and its results can step with the inputs");
+    }
     if (!isSound()) {
       findings.warn("loose-convergence", this::shortfalls);
     }
