@@ -44,6 +44,15 @@ class ExactSolutionsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(doubles = {1e3, 1e4, 1e5, 1e6})
+  void anOversizedUnitPinchesAndDoesNotCross(double ntu) {
+    for (double shellFlow : new double[] {0.3, 0.5, 2, 3}) {
+      assertThat(Bench.outline(ntu, shellFlow).calculate().result("minimum-approach"))
+          .isCloseTo(0, within(1e-7));
+    }
+  }
+
+  @ParameterizedTest
   @ValueSource(ints = {1, 2, 7, 1000})
   void cellsAgainstAnEndlessStream(int cells) {
     assertThat(Bench.rise(Bench.outline(3, 1e12).mix("tube", "cells " + cells)))

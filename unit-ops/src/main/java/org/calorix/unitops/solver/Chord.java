@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 record Chord(double offset, double slope, double drift, double bow, double deviation) {
 
   /** In J/kg. A slope is taken over no less, so that a short chord becomes a tangent. */
-  private static final double LEAST_SPAN = 0.02;
+  private static final double LEAST_SPAN = 1;
+
+  /** In J/kg. At a phase boundary a rounded slope does less harm than a blurred kink. */
+  private static final double LEAST_SPAN_AT_A_KINK = 0.02;
 
   /** Gauss's two points, as fractions of an interval from either end. */
   private static final double GAUSS = (3 - Math.sqrt(3)) / 6;
@@ -25,7 +28,11 @@ record Chord(double offset, double slope, double drift, double bow, double devia
     double pressure = (near.pressure() + far.pressure()) / 2;
     double middle = (near.enthalpy() + far.enthalpy()) / 2;
     double change = far.rise() - near.rise();
-    double span = Math.sqrt(change * change + LEAST_SPAN * LEAST_SPAN);
+    Saturation saturation = curve.saturation(pressure);
+    double room =
+        Math.min(distance(saturation.bubble(), middle), distance(saturation.dew(), middle));
+    double least = Math.min(LEAST_SPAN, LEAST_SPAN_AT_A_KINK + room / 100);
+    double span = Math.sqrt(change * change + least * least);
     double low = middle - span / 2;
     double high = middle + span / 2;
     double lowTemperature = curve.temperature(pressure, low);
@@ -34,7 +41,6 @@ record Chord(double offset, double slope, double drift, double bow, double devia
     // Piece by piece between the phase boundaries, so that a kink is measured exactly.
     double bow = 0;
     double deviation = 0;
-    Saturation saturation = curve.saturation(pressure);
     for (double from = low; from < high; ) {
       double to = before(saturation.bubble(), from, before(saturation.dew(), from, high));
       for (int sample = 0; sample < (to < high ? 3 : 2); sample++) {
@@ -57,6 +63,10 @@ record Chord(double offset, double slope, double drift, double bow, double devia
 
   double temperature(double rise, double fraction) {
     return offset + slope * rise + drift * fraction;
+  }
+
+  private static double distance(@Nullable FluidState boundary, double enthalpy) {
+    return boundary == null ? Double.POSITIVE_INFINITY : Math.abs(boundary.enthalpy() - enthalpy);
   }
 
   private static double before(@Nullable FluidState boundary, double from, double to) {
