@@ -103,6 +103,11 @@
         <version>3.27.7</version>
       </dependency>
       <dependency>
+        <groupId>com.hummeling</groupId>
+        <artifactId>if97</artifactId>
+        <version>1.0.5</version>
+      </dependency>
+      <dependency>
         <groupId>net.jqwik</groupId>
         <artifactId>jqwik</artifactId>
         <version>1.9.3</version>

@@ -31,7 +31,6 @@
     <dependency>
       <groupId>com.hummeling</groupId>
       <artifactId>if97</artifactId>
-      <version>1.0.5</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

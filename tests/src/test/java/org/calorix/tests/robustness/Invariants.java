@@ -45,6 +45,7 @@ final class Invariants {
       largest = Math.max(largest, Math.abs(heat));
     }
     assertThat(gained).as("heat balance").isCloseTo(0, within(1e-9 * largest));
+    assertThat(outcome.result("exergy-destruction-by-heat")).as("exergy").isNotNegative();
     assertThat(outcome.result("exergy-destruction")).isNotNegative();
 
     List<PassProfile> profiles = outcome.report().profiles();

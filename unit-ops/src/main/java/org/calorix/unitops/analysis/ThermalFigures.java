@@ -20,6 +20,9 @@ final class ThermalFigures {
   /** Nor are they on less area than this part of a pass's: the one plate between two passes. */
   private static final double BACKWARD_AREA = 0.125;
 
+  /** As a part of the heat passed, how well the streams' gains in entropy are known. */
+  private static final double ENTROPY_ROUNDING = 1e-6;
+
   private final Rating rating;
   private final Service service;
   private final Solution solution;
@@ -143,7 +146,8 @@ final class ThermalFigures {
       byFriction += ambient * survey.frictionEntropy();
     }
     // A difference of two large sums, which rounding may tip below zero when they nearly cancel.
-    byHeat = Math.max(0, byHeat);
+    double rounding = ENTROPY_ROUNDING * (solution.duty() + Math.abs(solution.heatLoss()));
+    byHeat = byHeat < 0 && byHeat >= -rounding ? 0 : byHeat;
     results.put(Result.EXERGY_DESTRUCTION_BY_HEAT, byHeat);
     results.putIfDefined(Result.EXERGY_DESTRUCTION_BY_FRICTION, byFriction);
     results.putIfDefined(Result.EXERGY_DESTRUCTION, byHeat + byFriction);

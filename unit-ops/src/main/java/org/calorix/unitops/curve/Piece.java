@@ -134,17 +134,16 @@ final class Piece implements Cell.Outcome {
     }
     double t = temperature(enthalpy);
     double place = properties.axis() == Axis.TEMPERATURE ? t : enthalpy;
-    Phase liquid = properties.liquid().at(place);
     return switch (region) {
-      case LIQUID -> FluidState.ofLiquid(pressure, t, enthalpy, liquid);
-      case VAPOUR -> FluidState.ofVapour(pressure, t, enthalpy, liquid);
+      case LIQUID -> FluidState.ofLiquid(pressure, t, enthalpy, properties.liquid().at(place));
+      case VAPOUR -> FluidState.ofVapour(pressure, t, enthalpy, properties.vapour().at(place));
       case TWO_PHASE ->
           new FluidState(
               pressure,
               t,
               enthalpy,
               Math.max(0, Math.min(1, fraction.at(enthalpy))),
-              liquid,
+              properties.liquid().at(place),
               properties.vapour().at(place),
               properties.surfaceTension().at(place));
     };

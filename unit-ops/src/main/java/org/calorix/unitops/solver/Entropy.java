@@ -12,9 +12,9 @@ final class Entropy {
 
   /** From its inlet until it has mixed with the rest of its pass to this rise, J/(kg K). */
   static double gained(Lane lane, double mixedRise) {
-    // Entropy is a function of state, so a lane that mixes back may be crossed in one stride.
+    // Where pressure changes, dh / T depends on the path: it must be the one that friction takes.
     List<Point> path = new ArrayList<>(List.of(lane.entry().unmixed()));
-    for (int passed = lane.mixesBack() ? lane.cells() : 1; passed <= lane.cells(); passed++) {
+    for (int passed = lane.mixesBack() ? 0 : 1; passed <= lane.cells(); passed++) {
       path.add(lane.downstream(passed));
     }
     path.add(new Point(lane, mixedRise, lane.exit().pressure()));
