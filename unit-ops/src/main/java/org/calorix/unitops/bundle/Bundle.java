@@ -30,7 +30,13 @@ public record Bundle(
     double wetted =
         PI * (shellDiameter + tubes * tubeDiameter) + 2 * (shellPasses - 1) * shellDiameter;
     return new Duct.AxialBundle(
-        area * shells / shellPasses, 4 * area / wetted, length, tubeDiameter, pitchRatio(), shells);
+        area * shells / shellPasses,
+        4 * area / wetted,
+        length,
+        tubeDiameter,
+        pitchRatio(),
+        (double) tubes / shellPasses,
+        shells);
   }
 
   double pitchRatio() {

@@ -19,12 +19,9 @@ record TubeBank(
           new TubeBank(diameter, width, bundle.tubes(), bundle.tubesInColumn(), bundle.shells()));
     }
     if (duct instanceof Duct.AxialBundle bundle) {
-      // The wetted perimeter counts the tubes, which fill a circle.
+      // No flow crosses the rows, so the tubes are taken to fill a circle on a square pitch.
       double diameter = bundle.tubeDiameter();
-      double tubes =
-          4
-              * bundle.flowArea()
-              / (bundle.shells() * bundle.hydraulicDiameter() * Math.PI * diameter);
+      double tubes = bundle.tubes();
       double across = Math.sqrt(4 * tubes / Math.PI);
       double width = across * bundle.pitchRatio() * diameter;
       return Optional.of(

@@ -48,6 +48,7 @@ public sealed interface Duct {
   /**
    * Along the outside of tubes, in an unbaffled shell.
    *
+   * @param tubes that the pass meets in one shell
    * @param shells in parallel
    */
   record AxialBundle(
@@ -56,6 +57,7 @@ public sealed interface Duct {
       double length,
       double tubeDiameter,
       double pitchRatio,
+      double tubes,
       int shells)
       implements Duct {}
 

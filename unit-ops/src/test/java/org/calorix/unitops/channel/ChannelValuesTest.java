@@ -11,6 +11,9 @@ import static org.calorix.unitops.channel.Slope.UP;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
+import org.calorix.api.thermo.Phase;
+import org.calorix.unitops.bundle.Bundle;
+import org.calorix.unitops.bundle.Lattice;
 import org.calorix.unitops.correlation.Condensation;
 import org.calorix.unitops.correlation.FlowBoiling;
 import org.calorix.unitops.correlation.PoolBoiling;
@@ -18,8 +21,10 @@ import org.calorix.unitops.correlation.TwoPhaseFluid;
 import org.calorix.unitops.correlation.TwoPhaseReference;
 import org.calorix.unitops.curve.Curve;
 import org.calorix.unitops.flow.OpenPassage;
+import org.calorix.unitops.passage.Duct;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** That a channel puts the right correlations together, with the right arguments. */
@@ -82,6 +87,28 @@ class ChannelValuesTest {
     nearly(
         new Rig(WATER, Rig.CROSSFLOW, DOWN, 1e-4).film(0.7, -5),
         Condensation.laminarFilm(WATER.fluid(), 4 * load / 2.8e-4));
+  }
+
+  /** The shell's own wall is wetted too, but takes no heat and so carries no condensate. */
+  @ParameterizedTest
+  @CsvSource({"7, 1, 1", "8, 2, 3"})
+  void anUnbaffledShellDrainsDownItsTubesAlone(int tubes, int passes, int shells) {
+    Duct duct =
+        new Bundle(Lattice.TRIANGULAR, tubes, 0.02, 0.026, 0.088, 0.1, passes)
+            .alongTubes(3, shells);
+    double openArea = Math.PI / 4 * (0.1 * 0.1 - tubes * 0.02 * 0.02);
+    double load = 1e-4 * openArea * 0.3 / (tubes * Math.PI * 0.02);
+    nearly(
+        new Rig(WATER, duct, DOWN, 1e-4).film(0.7, -5),
+        1.32 * Math.cbrt(drainageOfWater() / (4 * load)));
+  }
+
+  @Test
+  void nothingDripsOnTheOnlyTubeOfAShell() {
+    Duct duct = new Bundle(Lattice.TRIANGULAR, 1, 0.02, 0.026, 0.02, 0.05, 1).alongTubes(3, 1);
+    nearly(
+        new Rig(WATER, duct, LEVEL, 1e-4).film(0.7, -5),
+        0.729 * Math.pow(drainageOfWater() * 2.257e6 / (0.02 * 5), 0.25));
   }
 
   @Test
@@ -152,6 +179,13 @@ class ChannelValuesTest {
         new Channel(new OpenPassage(Rig.TUBE, 0), LEVEL).at(0.3, WATER.atQuality(-0.1), watched);
     assertThat(flow.filmCoefficient(340)).isGreaterThan(flow.filmCoefficient(330));
     assertThat(asked).containsExactly("liquidAt", "saturation", "liquidAt");
+  }
+
+  /** k³ ρ (ρ − ρv) g / μ, of Nusselt's films. */
+  private static double drainageOfWater() {
+    Phase liquid = WATER.fluid().liquid();
+    double weight = (liquid.density() - WATER.fluid().vapour().density()) * 9.80665;
+    return Math.pow(liquid.conductivity(), 3) * liquid.density() * weight / liquid.viscosity();
   }
 
   private static void close(double actual, double expected) {

@@ -15,7 +15,7 @@ record Rig(ModelCurve curve, Passage passage, Slope slope, double massFlux) {
   static final Duct ANNULUS = new Duct.Annulus(8e-4, 0.015, 3, 0.625);
   static final Duct FLAT = new Duct.FlatChannel(1e-3, 0.008, 1, 0.02);
   static final Duct CHEVRON = new Duct.ChevronChannel(2e-3, 0.004, 0.5, 60, 1.2);
-  static final Duct AXIAL = new Duct.AxialBundle(0.03, 0.018, 3, 0.02, 1.3, 1);
+  static final Duct AXIAL = new Duct.AxialBundle(0.03, 0.018, 3, 0.02, 1.3, 106, 1);
   static final Duct CROSSFLOW = new Duct.CrossflowBundle(0.02, 0.02, 3, 1.25, 10, 16, 160, 1);
 
   static Duct tube(double diameter) {

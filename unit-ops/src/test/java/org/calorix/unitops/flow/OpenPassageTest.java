@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class OpenPassageTest {
   private static final Passage SMOOTH = new OpenPassage(TUBE, 0);
   private static final Passage MIKHEEV = new MikheevCorrelation().applyTo(SMOOTH);
-  private static final Duct BUNDLE = new Duct.AxialBundle(0.01, BORE, LENGTH, 0.0135, 1.5, 1);
+  private static final Duct BUNDLE = new Duct.AxialBundle(0.01, BORE, LENGTH, 0.0135, 1.5, 47, 1);
 
   @ParameterizedTest
   @CsvFileSource(resources = "colebrook.csv")

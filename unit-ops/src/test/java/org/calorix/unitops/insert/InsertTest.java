@@ -63,7 +63,7 @@ class InsertTest {
   @MethodSource("inserts")
   void isRefusedAmongTubesAndChevrons(Insert insert) {
     assertThat(insert.objection(TUBE)).isEmpty();
-    assertThat(insert.objection(new Duct.AxialBundle(1, 0.03, 1, 0.02, 1.3, 1))).isPresent();
+    assertThat(insert.objection(new Duct.AxialBundle(1, 0.03, 1, 0.02, 1.3, 2000, 1))).isPresent();
     assertThat(insert.objection(new Duct.ChevronChannel(1, 0.03, 1, 45, 1.2))).isPresent();
     assertThat(insert.objection(new Duct.CrossflowBundle(1, 0.03, 1, 1.3, 9, 9, 81, 1)))
         .isPresent();
