@@ -3,6 +3,7 @@ package org.calorix.unitops.flow;
 import static org.calorix.unitops.correlation.Powers.fourthRoot;
 
 import org.calorix.api.thermo.Phase;
+import org.calorix.unitops.correlation.Gnielinski;
 import org.calorix.unitops.correlation.Mikheev;
 import org.calorix.unitops.correlation.Smooth;
 import org.calorix.unitops.passage.Correlation;
@@ -75,6 +76,12 @@ public record MikheevCorrelation() implements Correlation {
             "Re Pr d/L",
             Mikheev.GRAETZ,
             graetz);
+      }
+      if (reynolds() > Mikheev.LAMINAR_LIMIT) {
+        // The source gives no limits, so those of the default correlation stand in.
+        String name = "Mikheev's correlation";
+        findings.check(name, "Re", Gnielinski.REYNOLDS, reynolds());
+        findings.check(name, "Pr", Gnielinski.PRANDTL, bulk.prandtl());
       }
       if (standard instanceof OpenPassage.Flow open) {
         open.reviewFriction(findings);

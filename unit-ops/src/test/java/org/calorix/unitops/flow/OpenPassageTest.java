@@ -110,6 +110,16 @@ class OpenPassageTest {
         .isCloseTo(nusselt, withinPercentage(0.5));
   }
 
+  @Test
+  void mikheevWarnsFarFromOrdinaryFlows() {
+    assertThat(Probe.of(MIKHEEV, 4e4, 4).findings().warnings()).isEmpty();
+    assertThat(Probe.of(MIKHEEV, 500, 5000).findings().warnings()).isEmpty();
+    assertThat(Probe.of(MIKHEEV, 4e4, 0.01).findings().warnings().toString())
+        .contains("correlation-range", "Mikheev", "Pr from 0.6");
+    assertThat(Probe.of(MIKHEEV, 1e7, 4).findings().warnings().toString())
+        .contains("correlation-range", "Mikheev", "Re below");
+  }
+
   @ParameterizedTest
   @CsvSource({"100, 0.25, 0.58", "100, 4, 0.5", "1e5, 0.25, 0.25", "1e5, 4, 0.25"})
   void correctsALiquidByItsViscosityAtTheWall(double reynolds, double ratio, double exponent) {
