@@ -13,6 +13,7 @@ import org.calorix.unitops.layout.Fitting;
 import org.calorix.unitops.layout.Hydraulics;
 import org.calorix.unitops.passage.Correlation;
 import org.calorix.unitops.passage.Duct;
+import org.calorix.unitops.passage.Findings;
 import org.calorix.unitops.passage.Insert;
 import org.calorix.unitops.passage.Passage;
 
@@ -70,6 +71,15 @@ final class Passages {
           .ifPresent(message -> problems.add(problem(side + ".insert.type", message)));
     }
     return problems;
+  }
+
+  /** For a side whose laws of friction take no roughness. */
+  static void warnOfUnusedRoughness(PassageOptions options, String where, Findings findings) {
+    if (options.roughness() > 0) {
+      findings.warn(
+          "unused-parameter",
+          () -> "roughness was ignored: the friction " + where + " does not depend on it");
+    }
   }
 
   private static Channel channel(Passage forced, Buoyancy buoyancy, Slope slope) {

@@ -128,6 +128,10 @@ public record PlateExchanger(int count, Plate plate, Side primary, Side secondar
     }
     for (int side = 0; side < 2; side++) {
       Findings onSide = findings.on(SIDES.get(side));
+      if (chevron != null) {
+        PassageOptions options = (side == 0 ? primary : secondary).passage();
+        Passages.warnOfUnusedRoughness(options, "between chevron plates", onSide);
+      }
       int[] runs = pack().runLengths(side);
       if (pack().channels(side) % runs.length != 0) {
         onSide.assume(

@@ -41,6 +41,7 @@ final class ShellReview {
     }
     Baffling baffling = ShellDefaults.baffling(baffles, bundle, unit.length());
     ShellDefaults.state(baffles, baffling, findings);
+    Passages.warnOfUnusedRoughness(unit.shellSide(), "in a baffled shell", findings.on("shell"));
     baffles(baffling);
     span(baffling.longestSpan(unit.length()));
   }
