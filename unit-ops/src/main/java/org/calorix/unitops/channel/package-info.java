@@ -1,2 +1,2 @@
-/** Passages and inserts, and the channels that carry any state through them. */
+/** Carries a stream in any state through a passage: one phase, boiling or condensing. */
 package org.calorix.unitops.channel;

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a pass flows through.
  *
- * @param plain the empty passage that an insert or a shaped wall is judged against; else absent
+ * @param plain the empty passage that an insert is judged against; absent without an insert
  */
 public record Hydraulics(Channel channel, @Nullable Channel plain, List<Fitting> fittings) {
 

@@ -8,7 +8,7 @@ public interface Insert {
   String name();
 
   /**
-   * Why it cannot go into this duct; empty if it can. The words follow its name: "fits only inside
+   * Why it cannot go into this duct; empty if it can. The words follow "it": "fits only inside
    * round tubes".
    */
   Optional<String> objection(Duct duct);
