@@ -97,7 +97,25 @@ class HeatCurveTest extends FluidContract {
   }
 
   @Test
-  void soAreRowsWhosePressuresWereRoundedAlike() {
+  void anIdealGasGivenAlongAPressureDropHasItsDensityAtEveryRow() {
+    List<FluidState> rows = new ArrayList<>();
+    for (int row = 0; row < 5; row++) {
+      double p = 8e5 + 1e5 * row;
+      double t = 300 + 25 * row;
+      Phase air = new Phase(p / (287 * t), 1000, 0.03, 2e-5, UNKNOWN);
+      rows.add(FluidState.ofVapour(p, t, 1000 * t, air));
+    }
+    Fluid gas = Fluids.heatCurve("gas", rows);
+    for (FluidState row : rows) {
+      for (double p : new double[] {8e5, 10e5, 12e5}) {
+        assertThat(gas.atEnthalpy(p, row.enthalpy()).density())
+            .isCloseTo(p / (287 * row.temperature()), within(1e-12));
+      }
+    }
+  }
+
+  @Test
+  void rowsWhosePressuresWereRoundedAlikeAreOneCurve() {
     Fluid gas = Fluids.heatCurve("gas", glide(row -> row < 3 ? 9.9e5 : 1e6, 300));
     assertThat(gas.atEnthalpy(9.95e5, 750e3).temperature()).isCloseTo(310, within(1e-9));
     assertThat(gas.atTemperature(1e6, 260).enthalpy()).isCloseTo(520e3, within(1e-6));

@@ -31,15 +31,18 @@ record CurvePoint(
 
   /** The same point on a curve that is stretched along enthalpy, and whose vapour is denser. */
   CurvePoint scaled(double stretch, double compression) {
-    Phase compressed =
-        new Phase(
-            vapour.density() * compression,
-            vapour.heatCapacity(),
-            vapour.conductivity(),
-            vapour.viscosity(),
-            vapour.expansion());
+    Phase denser = compressed(vapour, compression);
     return new CurvePoint(
-        temperature, slope / stretch, vapourFraction, liquid, compressed, surfaceTension);
+        temperature, slope / stretch, vapourFraction, liquid, denser, surfaceTension);
+  }
+
+  static Phase compressed(Phase vapour, double compression) {
+    return new Phase(
+        vapour.density() * compression,
+        vapour.heatCapacity(),
+        vapour.conductivity(),
+        vapour.viscosity(),
+        vapour.expansion());
   }
 
   static double mix(double from, double to, double share) {

@@ -3,12 +3,15 @@ package org.calorix.thermo.user;
 import java.util.ArrayList;
 import java.util.List;
 import org.calorix.api.thermo.FluidState;
+import org.calorix.api.thermo.Phase;
 
 /** A heat curve as it was given at one pressure, cut at its bubble and dew points. */
 record Level(double pressure, List<Zone> zones) {
 
   /** Takes two or more rows, by rising enthalpy. */
-  static Level of(List<FluidState> rows) {
+  static Level of(List<FluidState> given) {
+    double middlePressure = given.get(given.size() / 2).pressure();
+    List<FluidState> rows = given.stream().map(row -> movedTo(middlePressure, row)).toList();
     List<Zone> zones = new ArrayList<>();
     int start = 0;
     for (int end = 1; end < rows.size(); end++) {
@@ -18,8 +21,23 @@ record Level(double pressure, List<Zone> zones) {
         start = end;
       }
     }
-    double middlePressure = rows.get(rows.size() / 2).pressure();
     return new Level(middlePressure, List.copyOf(zones));
+  }
+
+  /** A row along a pressure drop has its own pressure's density, which must not count twice. */
+  private static FluidState movedTo(double pressure, FluidState row) {
+    Phase vapour = row.vapour();
+    if (vapour == null || Double.isNaN(pressure)) {
+      return row;
+    }
+    return new FluidState(
+        pressure,
+        row.temperature(),
+        row.enthalpy(),
+        row.vapourFraction(),
+        row.liquid(),
+        CurvePoint.compressed(vapour, pressure / row.pressure()),
+        row.surfaceTension());
   }
 
   List<Zone.Kind> kinds() {
