@@ -131,6 +131,15 @@ class HeatCurveTest extends FluidContract {
   }
 
   @Test
+  void anEmptyCellAtTheEndOfAPhaseThatIsThereStaysUnknown() {
+    List<FluidState> rows = new ArrayList<>(glide(row -> 1e6, 300));
+    rows.add(FluidState.ofLiquid(1e6, 200, 400e3, new Phase(600, 2000, 0.1, UNKNOWN, UNKNOWN)));
+    Fluid oil = Fluids.heatCurve("oil", rows);
+    assertThat(oil.atTemperature(1e6, 220).liquid().viscosity()).isNaN();
+    assertThat(oil.atTemperature(1e6, 270).liquid().viscosity()).isCloseTo(2e-4, within(1e-15));
+  }
+
+  @Test
   void refusesRowsThatCannotBeRight() {
     List<FluidState> falling = new ArrayList<>(glide(row -> 1e6, 300));
     falling.add(FluidState.ofVapour(1e6, 390, 2e6, VAPOUR));

@@ -2,6 +2,7 @@ package org.calorix.thermo.user;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.calorix.api.thermo.Phase;
 import org.calorix.thermo.model.MonotoneCubic;
@@ -28,12 +29,9 @@ final class Column {
     return at -> at >= first && at <= last ? curve.value(at) : Phase.UNKNOWN;
   }
 
-  /**
-   * As {@link #bridged}, but an empty first or last cell takes its neighbour's value: simulators
-   * leave out the phase that is just appearing at a bubble or dew point.
-   */
+  /** As {@link #bridged}, but an empty end cell takes its neighbour's value in the rows named. */
   static <R> DoubleUnaryOperator reachingEnds(
-      List<R> rows, ToDoubleFunction<R> x, ToDoubleFunction<R> y) {
+      List<R> rows, ToDoubleFunction<R> x, ToDoubleFunction<R> y, Predicate<R> mayBeEmpty) {
     R first = rows.get(0);
     R last = rows.get(rows.size() - 1);
     return bridged(
@@ -41,10 +39,11 @@ final class Column {
         x,
         row -> {
           double value = y.applyAsDouble(row);
-          if (Double.isNaN(value) && row.equals(first)) {
+          boolean borrows = Double.isNaN(value) && mayBeEmpty.test(row);
+          if (borrows && row.equals(first)) {
             return y.applyAsDouble(rows.get(1));
           }
-          if (Double.isNaN(value) && row.equals(last)) {
+          if (borrows && row.equals(last)) {
             return y.applyAsDouble(rows.get(rows.size() - 2));
           }
           return value;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.calorix.api.thermo.FluidState;
 import org.calorix.api.thermo.Phase;
@@ -38,9 +39,9 @@ final class Zone {
     this.rows = List.copyOf(rows);
     temperature = Column.full(rows, FluidState::enthalpy, FluidState::temperature);
     vapourFraction = Column.full(rows, FluidState::enthalpy, FluidState::vapourFraction);
-    liquid = phase(row -> requireNonNullElse(row.liquid(), CurvePoint.ABSENT));
-    vapour = phase(row -> requireNonNullElse(row.vapour(), CurvePoint.ABSENT));
-    surfaceTension = column(FluidState::surfaceTension);
+    liquid = phase(row -> requireNonNullElse(row.liquid(), CurvePoint.ABSENT), row -> row.vapourFraction() == 1);
+    vapour = phase(row -> requireNonNullElse(row.vapour(), CurvePoint.ABSENT), row -> row.vapourFraction() == 0);
+    surfaceTension = column(FluidState::surfaceTension, row -> !row.isTwoPhase());
   }
 
   Kind kind() {
@@ -66,11 +67,11 @@ final class Zone {
         surfaceTension.applyAsDouble(inside));
   }
 
-  private DoubleFunction<Phase> phase(Function<FluidState, Phase> of) {
-    DoubleUnaryOperator density = column(row -> of.apply(row).density());
-    DoubleUnaryOperator heatCapacity = column(row -> of.apply(row).heatCapacity());
-    DoubleUnaryOperator conductivity = column(row -> of.apply(row).conductivity());
-    DoubleUnaryOperator logViscosity = column(row -> Math.log(of.apply(row).viscosity()));
+  private DoubleFunction<Phase> phase(Function<FluidState, Phase> of, Predicate<FluidState> absent) {
+    DoubleUnaryOperator density = column(row -> of.apply(row).density(), absent);
+    DoubleUnaryOperator heatCapacity = column(row -> of.apply(row).heatCapacity(), absent);
+    DoubleUnaryOperator conductivity = column(row -> of.apply(row).conductivity(), absent);
+    DoubleUnaryOperator logViscosity = column(row -> Math.log(of.apply(row).viscosity()), absent);
     return enthalpy ->
         new Phase(
             density.applyAsDouble(enthalpy),
@@ -80,7 +81,8 @@ final class Zone {
             Phase.UNKNOWN);
   }
 
-  private DoubleUnaryOperator column(ToDoubleFunction<FluidState> value) {
-    return Column.reachingEnds(rows, FluidState::enthalpy, value);
+  /** Simulators leave out the phase that is just appearing at a bubble or dew point. */
+  private DoubleUnaryOperator column(ToDoubleFunction<FluidState> value, Predicate<FluidState> absent) {
+    return Column.reachingEnds(rows, FluidState::enthalpy, value, absent);
   }
 }
