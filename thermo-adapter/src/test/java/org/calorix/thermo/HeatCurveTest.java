@@ -65,13 +65,37 @@ class HeatCurveTest extends FluidContract {
         .isCloseTo(320, within(1e-9));
   }
 
+  /** At 11 bar the glide runs from 305 K and 610 kJ/kg to 325 K and 910 kJ/kg. */
   @Test
-  void curvesWithDifferentZonesStillGiveConsistentFlashes() {
+  void aZoneThatOneCurveStopsWellShortOfIsLeftOutBetweenThem() {
     Fluid gas = curveOf(glide(row -> 10e5, 300).subList(2, 5), glide(row -> 12e5, 310));
-    for (double t = 281; t < 400; t += 7) {
-      assertThat(gas.atEnthalpy(11e5, gas.atTemperature(11e5, t).enthalpy()).temperature())
-          .isCloseTo(t, within(1e-9));
+    for (double t = 311; t < 400; t += 7) {
+      double enthalpy = t < 325 ? 610e3 + 15e3 * (t - 305) : 910e3 + 1000 * (t - 325);
+      assertThat(gas.atTemperature(11e5, t).enthalpy()).isCloseTo(enthalpy, within(1e-6));
+      assertThat(gas.atEnthalpy(11e5, enthalpy).temperature()).isCloseTo(t, within(1e-9));
     }
+    assertThatThrownBy(() -> gas.atTemperature(11e5, 290))
+        .hasMessageContaining("it holds from 310 K to 400 K");
+  }
+
+  @Test
+  void aCurveThatEndsAtItsDewPointIsJoinedToOneThatGoesOn() {
+    Fluid gas = curveOf(glide(row -> 10e5, 300), glide(row -> 12e5, 310).subList(0, 4));
+    assertThat(gas.atTemperature(11e5, 304).enthalpy()).isCloseTo(608e3, within(1e-6));
+    assertThat(gas.atEnthalpy(11e5, 760e3).temperature()).isCloseTo(315, within(1e-9));
+    FluidState superheated = gas.atEnthalpy(11e5, 930e3);
+    assertThat(superheated.temperature()).isCloseTo(345, within(1e-9));
+    assertThat(superheated.vapour().heatCapacity()).isCloseTo(1000, within(1e-9));
+    assertThat(gas.temperatureRange(Math.nextDown(12e5)).highest()).isCloseTo(330, within(1e-9));
+  }
+
+  @Test
+  void curvesWithNoZoneInCommonAreRefused() {
+    List<FluidState> vapour = glide(row -> 10e5, 300).subList(3, 5);
+    List<FluidState> liquid = glide(row -> 12e5, 310).subList(0, 2);
+    List<FluidState> boiling = glide(row -> 14e5, 320);
+    assertThatThrownBy(() -> curveOf(vapour, Stream.concat(liquid.stream(), boiling.stream()).toList()))
+        .hasMessageContaining("the curves at 1000000 Pa and 1200000 Pa must both have");
   }
 
   @Test

@@ -55,7 +55,21 @@ final class HeatCurveRows {
       curves.add(curve);
     }
     mistakes.throwIfAny();
-    return curves.stream().map(Level::of).toList();
+    List<Level> levels = curves.stream().map(Level::of).toList();
+    for (int i = 1; i < levels.size(); i++) {
+      checkOverlap(levels.get(i - 1), levels.get(i), mistakes);
+    }
+    mistakes.throwIfAny();
+    return levels;
+  }
+
+  private static void checkOverlap(Level lower, Level upper, Mistakes mistakes) {
+    if (lower.sharedWith(upper).isEmpty()) {
+      mistakes.add(
+          "vapour-fraction",
+          "the curves at %s and %s must both have a stretch of liquid, of two phases or of vapour"
+              .formatted(PRESSURE.format(lower.pressure()), PRESSURE.format(upper.pressure())));
+    }
   }
 
   private static Collection<List<FluidState>> byPressure(List<FluidState> rows) {

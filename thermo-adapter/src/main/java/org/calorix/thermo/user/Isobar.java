@@ -1,10 +1,15 @@
 package org.calorix.thermo.user;
 
+import java.util.List;
+
 /**
- * A heat curve between two given ones. Where both have the same zones, it joins points equally far
- * through a zone, so that bubble and dew points move with pressure and stay sharp.
+ * A heat curve between two given ones. It joins points equally far through a zone, so that bubble
+ * and dew points move with pressure and stay sharp.
  */
 final class Isobar {
+  /** Nearer than this to a curve that lacks a zone, rounding could leave that zone no width. */
+  private static final double LEAST_SHARE = 1e-9;
+
   private final Level lower;
   private final Level upper;
   private final double share;
@@ -18,9 +23,9 @@ final class Isobar {
     this.upper = upper;
     this.share = share;
     this.compression = compression;
-    boolean sameZones = lower.kinds().equals(upper.kinds());
-    lowerEdges = lower.edges(sameZones);
-    upperEdges = upper.edges(sameZones);
+    List<Zone.Kind> shared = lower.sharedWith(upper);
+    lowerEdges = lower.edges(shared);
+    upperEdges = upper.edges(shared);
     edges = new double[lowerEdges.length];
     for (int i = 0; i < edges.length; i++) {
       edges[i] = CurvePoint.mix(lowerEdges[i], upperEdges[i], share);
@@ -29,6 +34,9 @@ final class Isobar {
 
   static Isobar between(Level lower, Level upper, double pressure) {
     double share = (pressure - lower.pressure()) / (upper.pressure() - lower.pressure());
+    if (share < LEAST_SHARE || share > 1 - LEAST_SHARE) {
+      return near(share < 0.5 ? lower : upper, pressure);
+    }
     return new Isobar(lower, upper, share, 1);
   }
 

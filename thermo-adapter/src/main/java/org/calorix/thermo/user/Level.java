@@ -1,12 +1,19 @@
 package org.calorix.thermo.user;
 
+import static org.calorix.thermo.user.Zone.Kind.LIQUID;
+import static org.calorix.thermo.user.Zone.Kind.TWO_PHASE;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.calorix.api.thermo.FluidState;
 import org.calorix.api.thermo.Phase;
 
 /** A heat curve as it was given at one pressure, cut at its bubble and dew points. */
 record Level(double pressure, List<Zone> zones) {
+  /** A curve that ends this near to a bubble or dew point, in vapour fraction, has reached it. */
+  private static final double NEAR_BOUNDARY = 0.05;
 
   /** Takes two or more rows, by rising enthalpy. */
   static Level of(List<FluidState> given) {
@@ -40,28 +47,62 @@ record Level(double pressure, List<Zone> zones) {
         row.surfaceTension());
   }
 
-  List<Zone.Kind> kinds() {
-    return zones.stream().map(Zone::kind).toList();
+  /**
+   * The zones over which this curve and another can be joined, in order: those that both have, and
+   * one that begins where the curve that lacks it ends.
+   */
+  List<Zone.Kind> sharedWith(Level other) {
+    boolean bothBoil = has(TWO_PHASE) && other.has(TWO_PHASE);
+    return Arrays.stream(Zone.Kind.values())
+        .filter(
+            kind ->
+                has(kind)
+                    ? other.has(kind) || (bothBoil && other.borders(kind))
+                    : other.has(kind) && bothBoil && borders(kind))
+        .toList();
   }
 
-  /** The enthalpies of both ends, and of the phase boundaries between them if asked for. */
-  double[] edges(boolean withBoundaries) {
-    int count = withBoundaries ? zones.size() : 1;
-    double[] edges = new double[count + 1];
-    for (int i = 0; i < count; i++) {
-      edges[i] = zones.get(i).start();
+  /** The enthalpies at which these zones start, meet and end. One that is lacking has no width. */
+  double[] edges(List<Zone.Kind> kinds) {
+    double[] edges = new double[kinds.size() + 1];
+    for (int i = 0; i < kinds.size(); i++) {
+      Optional<Zone> zone = zone(kinds.get(i));
+      double lacking = kinds.get(i) == LIQUID ? start() : end();
+      edges[i] = zone.map(Zone::start).orElse(lacking);
+      edges[i + 1] = zone.map(Zone::end).orElse(lacking);
     }
-    edges[count] = zones.get(zones.size() - 1).end();
     return edges;
   }
 
   /** At a phase boundary, the point with both phases. */
   CurvePoint at(double enthalpy) {
     for (Zone zone : zones) {
-      if (enthalpy < zone.end() || (enthalpy == zone.end() && zone.kind() != Zone.Kind.LIQUID)) {
+      if (enthalpy < zone.end() || (enthalpy == zone.end() && zone.kind() != LIQUID)) {
         return zone.at(enthalpy);
       }
     }
     return zones.get(zones.size() - 1).at(enthalpy);
+  }
+
+  private boolean borders(Zone.Kind kind) {
+    return kind == LIQUID
+        ? at(start()).vapourFraction() <= NEAR_BOUNDARY
+        : at(end()).vapourFraction() >= 1 - NEAR_BOUNDARY;
+  }
+
+  private boolean has(Zone.Kind kind) {
+    return zone(kind).isPresent();
+  }
+
+  private Optional<Zone> zone(Zone.Kind kind) {
+    return zones.stream().filter(zone -> zone.kind() == kind).findFirst();
+  }
+
+  private double start() {
+    return zones.get(0).start();
+  }
+
+  private double end() {
+    return zones.get(zones.size() - 1).end();
   }
 }
