@@ -69,6 +69,20 @@ class TabulatedFluidTest extends FluidContract {
   }
 
   @Test
+  void refusesATableThatPassesABoilingPointButNotACriticalOne() {
+    assertThatThrownBy(() -> Fluids.tabulated("steam", water(1e5, 340, 400)))
+        .hasMessageContainingAll("density falls from", "at 360 K to", "at 380 K", "heat curve");
+    assertThat(Fluids.tabulated("steam", water(25e6, 600, 720)).temperatureRange(25e6).highest())
+        .isEqualTo(720);
+  }
+
+  private static List<TableRow> water(double pressure, double from, double to) {
+    return DoubleStream.iterate(from, t -> t <= to, t -> t + 20)
+        .mapToObj(t -> new TableRow(t, Fluids.water().atTemperature(pressure, t).mainPhase()))
+        .toList();
+  }
+
+  @Test
   void refusesShortTablesAndRepeatedRows() {
     assertThatThrownBy(() -> Fluids.tabulated("oil", List.of(row(300))))
         .hasMessage("fluid oil: a table needs 2 rows or more, not 1");

@@ -1,6 +1,7 @@
 package org.calorix.thermo.user;
 
 import static java.util.Comparator.comparingDouble;
+import static org.calorix.api.Dimension.DENSITY;
 import static org.calorix.api.Dimension.TEMPERATURE;
 
 import java.util.HashSet;
@@ -16,6 +17,9 @@ import org.calorix.thermo.model.SinglePhaseFluid;
 
 /** One phase, from a table against temperature. Enthalpy is the exact integral of its cp. */
 public final class TabulatedFluid extends SinglePhaseFluid {
+  /** A gas thinner than the row before by more than this has boiled on the way. */
+  private static final double BOILED_OFF = 5;
+
   private final MonotoneCubic density;
   private final MonotoneCubic heatCapacity;
   private final DoubleUnaryOperator conductivity;
@@ -56,8 +60,29 @@ public final class TabulatedFluid extends SinglePhaseFluid {
       }
     }
     mistakes.throwIfAny();
-    return new TabulatedFluid(
-        name, rows.stream().sorted(comparingDouble(TableRow::temperature)).toList());
+    List<TableRow> sorted = rows.stream().sorted(comparingDouble(TableRow::temperature)).toList();
+    for (int i = 1; i < sorted.size(); i++) {
+      checkOnePhase(sorted.get(i - 1), sorted.get(i), mistakes);
+    }
+    mistakes.throwIfAny();
+    return new TabulatedFluid(name, sorted);
+  }
+
+  /** The integral of cp would leave the latent heat out. */
+  private static void checkOnePhase(TableRow colder, TableRow hotter, Mistakes mistakes) {
+    double from = colder.properties().density();
+    double to = hotter.properties().density();
+    if (from >= DENSEST_GAS && to < DENSEST_GAS && from > BOILED_OFF * to) {
+      mistakes.add(
+          "density",
+          ("density falls from %s at %s to %s at %s, as in boiling, but a table holds one phase;"
+                  + " give a heat curve, or closer rows if the fluid is supercritical")
+              .formatted(
+                  DENSITY.format(from),
+                  TEMPERATURE.format(colder.temperature()),
+                  DENSITY.format(to),
+                  TEMPERATURE.format(hotter.temperature())));
+    }
   }
 
   @Override
