@@ -2,6 +2,7 @@ package org.calorix.neqsim;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import neqsim.thermo.ThermodynamicConstantsInterface;
 import neqsim.thermo.component.ComponentInterface;
@@ -18,6 +19,9 @@ final class States {
 
   /** Between Peng and Robinson's 0.307 and Soave's 0.333. */
   private static final double CRITICAL_COMPRESSIBILITY = 0.32;
+
+  private static final Set<PhaseType> FLUID_PHASES =
+      Set.of(PhaseType.GAS, PhaseType.LIQUID, PhaseType.OIL, PhaseType.AQUEOUS, PhaseType.LIQUID_ASPHALTENE);
 
   private States() {}
 
@@ -38,6 +42,10 @@ final class States {
     Part vapour = null;
     for (int index = 0; index < system.getNumberOfPhases(); index++) {
       PhaseInterface phase = system.getPhase(index);
+      if (!FLUID_PHASES.contains(phase.getType())) {
+        throw new IllegalStateException(
+            "it finds the phase " + phase.getType() + ", which is neither liquid nor vapour");
+      }
       Part part = new Part(index, system.getBeta(index) * phase.getMolarMass(), properties(phase));
       if (vapour == null && isVapour(phase)) {
         vapour = part;

@@ -1,11 +1,13 @@
 package org.calorix.neqsim;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import neqsim.thermo.system.SystemInterface;
 import neqsim.thermodynamicoperations.ThermodynamicOperations;
+import org.calorix.api.CalorixException;
 import org.calorix.api.thermo.Fluid;
 import org.calorix.contract.FluidContract;
 import org.junit.jupiter.api.Nested;
@@ -86,6 +88,18 @@ class NeqSimFluidTest {
     for (double pressure = 7451225; pressure < 7451227; pressure += 0.1) {
       assertThat(fluid.atTemperature(pressure, 208).enthalpy()).isCloseTo(-485437, within(1.0));
     }
+  }
+
+  /** At 160 K dry ice holds back all but 0.03 bar of carbon dioxide, and here there are 2 bar. */
+  @Test
+  void aSolidIsNotTakenForALiquid() {
+    SystemInterface gas = Feeds.pengRobinson("methane CO2", 80, 20);
+    gas.setSolidPhaseCheck("CO2");
+    Fluid fluid = new NeqSimFluid("gas", gas, null);
+    assertThat(fluid.atTemperature(10e5, 280).vapourFraction()).isOne();
+    assertThatExceptionOfType(CalorixException.class)
+        .isThrownBy(() -> fluid.atTemperature(10e5, 160))
+        .withMessageContainingAll("160 K", "SOLID");
   }
 
   @Test
