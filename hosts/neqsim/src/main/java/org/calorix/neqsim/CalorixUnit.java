@@ -38,6 +38,9 @@ public final class CalorixUnit extends ProcessEquipmentBaseClass {
   private List<String[]> warnings = new ArrayList<>();
   private transient @Nullable UnitOperation unit;
 
+  /** The unit's own is newer after a run whose product NeqSim could not hold. */
+  private transient @Nullable Outcome delivered;
+
   private static final class Shared {
     static final Calorix CALORIX = Calorix.create();
   }
@@ -127,6 +130,7 @@ public final class CalorixUnit extends ProcessEquipmentBaseClass {
     List<Runnable> deliveries =
         sides.stream().map(side -> side.delivery(outcome.product(side.name), id)).toList();
     deliveries.forEach(Runnable::run);
+    delivered = outcome;
     results = new LinkedHashMap<>(outcome.results());
     keep(outcome.warnings());
     setCalculationIdentifier(id);
@@ -154,10 +158,10 @@ public final class CalorixUnit extends ProcessEquipmentBaseClass {
 
   /** Methods, assumptions and profiles of the last run. A copy has to be run before it has any. */
   public Report getCalorixReport() {
-    return unit()
-        .outcome()
-        .orElseThrow(() -> CalorixException.invalidInput("report", notRun()))
-        .report();
+    if (delivered == null) {
+      throw CalorixException.invalidInput("report", notRun());
+    }
+    return delivered.report();
   }
 
   /** The first side's product, for NeqSim's reports that want one fluid of any equipment. */

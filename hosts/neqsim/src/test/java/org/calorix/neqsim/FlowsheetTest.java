@@ -217,6 +217,9 @@ class FlowsheetTest {
     assertThatExceptionOfType(CalorixException.class)
         .isThrownBy(condenser::run)
         .withMessageContaining("500000 Pa");
+    assertThatExceptionOfType(CalorixException.class)
+        .isThrownBy(condenser::getCalorixReport)
+        .withMessage("exchanger has not been run");
   }
 
   @Test
