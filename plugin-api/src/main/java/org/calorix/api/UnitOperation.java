@@ -24,6 +24,7 @@ public final class UnitOperation {
   private Settings settings = Settings.DEFAULTS;
   private @Nullable Review review;
   private @Nullable Outcome outcome;
+  private @Nullable Settings calculatedSettings;
 
   /** What there is to say about the settings alone; it holds until they change. */
   private record Review(List<Problem> problems, List<Warning> unused) {}
@@ -104,12 +105,18 @@ public final class UnitOperation {
       outlets.get(i).deliver(products.get(i));
     }
     outcome = calculated;
+    calculatedSettings = settings;
     return calculated;
   }
 
   /** The last calculation that succeeded. */
   public Optional<Outcome> outcome() {
     return Optional.ofNullable(outcome);
+  }
+
+  /** The settings behind {@link #outcome}; parameters may have been changed since. */
+  public Optional<Settings> calculatedSettings() {
+    return Optional.ofNullable(calculatedSettings);
   }
 
   /** The given parameters, in a versioned form that every later release reads. */
@@ -121,6 +128,7 @@ public final class UnitOperation {
   public void restore(byte[] saved) {
     change(SavedState.read(type, saved));
     outcome = null;
+    calculatedSettings = null;
     ports.values().stream().filter(port -> !port.isInlet()).forEach(Port::disconnect);
   }
 

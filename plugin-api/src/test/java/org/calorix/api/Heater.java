@@ -29,6 +29,9 @@ public record Heater(
       RealSpec.of("element.power", Dimension.POWER, Bounds.NOT_NEGATIVE, "of one element");
   static final IntegerSpec STAGES =
       IntegerSpec.of("stages", 1, 9, "elements on").withDefault(1).onlyWhen(CONTROL.is("staged"));
+  static final ChoiceSpec ARRANGEMENT =
+      ChoiceSpec.of("arrangement", List.of("counter-current", "co-current"), "of two sides")
+          .withDefault("counter-current");
 
   /** A liquid whose enthalpy is 4000 J/(kg K) times its temperature. */
   public static final Fluid LIQUID =
@@ -91,7 +94,7 @@ public record Heater(
 
   @Override
   public List<ParameterSpec<?>> parameters() {
-    return List.of(CONTROL, POWER, STAGES);
+    return sides.size() == 1 ? List.of(CONTROL, POWER, STAGES) : List.of(POWER, ARRANGEMENT);
   }
 
   @Override

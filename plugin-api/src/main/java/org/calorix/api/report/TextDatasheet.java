@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.calorix.api.Dimension;
 import org.calorix.api.Outcome;
 import org.calorix.api.UnitOperation;
+import org.calorix.api.parameter.Settings;
 
 /** Lays out one calculation so that it fits a screen and can be checked by hand. */
 final class TextDatasheet {
@@ -60,9 +61,10 @@ final class TextDatasheet {
 
   private List<String> heading() {
     List<String> title = new ArrayList<>(List.of(ResultPool.label(unit.type().name())));
-    unit.parameters().stream()
-        .filter(parameter -> parameter.spec().name().equals("arrangement"))
-        .forEach(parameter -> parameter.value().ifPresent(value -> title.add(value.toString())));
+    Settings settings = unit.calculatedSettings().orElseThrow();
+    unit.type().parameters().stream()
+        .filter(spec -> spec.name().equals("arrangement"))
+        .forEach(spec -> settings.find(spec).ifPresent(value -> title.add(value.toString())));
     List<String> lines = new ArrayList<>(List.of(String.join(", ", title)));
     for (String name : ANSWERS) {
       if (results.take(name).isPresent()) {

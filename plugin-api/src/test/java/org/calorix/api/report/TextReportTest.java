@@ -134,6 +134,15 @@ class TextReportTest {
   }
 
   @Test
+  void theTitleNamesTheArrangementThatWasCalculated() {
+    UnitOperation unit = calculated();
+    unit.parameter("arrangement").set("co-current");
+    assertThat(TextReport.datasheet(unit, UnitSystem.SI)).startsWith("Double pipe, counter-current");
+    unit.calculate();
+    assertThat(TextReport.datasheet(unit, UnitSystem.SI)).startsWith("Double pipe, co-current");
+  }
+
+  @Test
   void refusesAUnitThatWasNeverCalculated() {
     assertThatThrownBy(() -> TextReport.datasheet(Heater.ready(), UnitSystem.SI))
         .hasMessageContaining("nothing to report");
