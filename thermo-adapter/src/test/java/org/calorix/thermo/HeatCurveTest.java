@@ -94,7 +94,8 @@ class HeatCurveTest extends FluidContract {
     List<FluidState> vapour = glide(row -> 10e5, 300).subList(3, 5);
     List<FluidState> liquid = glide(row -> 12e5, 310).subList(0, 2);
     List<FluidState> boiling = glide(row -> 14e5, 320);
-    assertThatThrownBy(() -> curveOf(vapour, Stream.concat(liquid.stream(), boiling.stream()).toList()))
+    assertThatThrownBy(
+            () -> curveOf(vapour, Stream.concat(liquid.stream(), boiling.stream()).toList()))
         .hasMessageContaining("the curves at 1000000 Pa and 1200000 Pa must both have");
   }
 

@@ -21,7 +21,12 @@ final class States {
   private static final double CRITICAL_COMPRESSIBILITY = 0.32;
 
   private static final Set<PhaseType> FLUID_PHASES =
-      Set.of(PhaseType.GAS, PhaseType.LIQUID, PhaseType.OIL, PhaseType.AQUEOUS, PhaseType.LIQUID_ASPHALTENE);
+      Set.of(
+          PhaseType.GAS,
+          PhaseType.LIQUID,
+          PhaseType.OIL,
+          PhaseType.AQUEOUS,
+          PhaseType.LIQUID_ASPHALTENE);
 
   private States() {}
 

@@ -137,7 +137,8 @@ class TextReportTest {
   void theTitleNamesTheArrangementThatWasCalculated() {
     UnitOperation unit = calculated();
     unit.parameter("arrangement").set("co-current");
-    assertThat(TextReport.datasheet(unit, UnitSystem.SI)).startsWith("Double pipe, counter-current");
+    assertThat(TextReport.datasheet(unit, UnitSystem.SI))
+        .startsWith("Double pipe, counter-current");
     unit.calculate();
     assertThat(TextReport.datasheet(unit, UnitSystem.SI)).startsWith("Double pipe, co-current");
   }

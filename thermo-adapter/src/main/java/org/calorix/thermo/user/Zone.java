@@ -39,8 +39,14 @@ final class Zone {
     this.rows = List.copyOf(rows);
     temperature = Column.full(rows, FluidState::enthalpy, FluidState::temperature);
     vapourFraction = Column.full(rows, FluidState::enthalpy, FluidState::vapourFraction);
-    liquid = phase(row -> requireNonNullElse(row.liquid(), CurvePoint.ABSENT), row -> row.vapourFraction() == 1);
-    vapour = phase(row -> requireNonNullElse(row.vapour(), CurvePoint.ABSENT), row -> row.vapourFraction() == 0);
+    liquid =
+        phase(
+            row -> requireNonNullElse(row.liquid(), CurvePoint.ABSENT),
+            row -> row.vapourFraction() == 1);
+    vapour =
+        phase(
+            row -> requireNonNullElse(row.vapour(), CurvePoint.ABSENT),
+            row -> row.vapourFraction() == 0);
     surfaceTension = column(FluidState::surfaceTension, row -> !row.isTwoPhase());
   }
 
@@ -67,7 +73,8 @@ final class Zone {
         surfaceTension.applyAsDouble(inside));
   }
 
-  private DoubleFunction<Phase> phase(Function<FluidState, Phase> of, Predicate<FluidState> absent) {
+  private DoubleFunction<Phase> phase(
+      Function<FluidState, Phase> of, Predicate<FluidState> absent) {
     DoubleUnaryOperator density = column(row -> of.apply(row).density(), absent);
     DoubleUnaryOperator heatCapacity = column(row -> of.apply(row).heatCapacity(), absent);
     DoubleUnaryOperator conductivity = column(row -> of.apply(row).conductivity(), absent);
@@ -82,7 +89,8 @@ final class Zone {
   }
 
   /** Simulators leave out the phase that is just appearing at a bubble or dew point. */
-  private DoubleUnaryOperator column(ToDoubleFunction<FluidState> value, Predicate<FluidState> absent) {
+  private DoubleUnaryOperator column(
+      ToDoubleFunction<FluidState> value, Predicate<FluidState> absent) {
     return Column.reachingEnds(rows, FluidState::enthalpy, value, absent);
   }
 }
