@@ -224,6 +224,16 @@ class SweepCommandTest {
     assertThat(plot).content().contains("Apparent fouling").containsPattern(">2026-\\d\\d-\\d\\d<");
   }
 
+  /** Two tube passes in an F shell are pure counter-current flow. */
+  @Test
+  void aShellTypeIsNotTakenForARowOfUnits() throws IOException {
+    String shell = Desk.BALANCED.replace("double-pipe", "shell-and-tube") + "  tube.passes: 2\n";
+    base = desk.file("shell.yaml", shell);
+    List<CSVRecord> rows = sweep("shell.type\nF\nE\nF\n").rows();
+    assertThat(rows).map(row -> row.get(0)).containsExactly("F", "E", "F");
+    assertThat(numbers(rows, "duty").get(0)).isCloseTo(120e3, withinPercentage(1e-4));
+  }
+
   private Printed sweep(String table) throws IOException {
     return run("sweep", base, "--table", desk.file("runs.csv", table));
   }

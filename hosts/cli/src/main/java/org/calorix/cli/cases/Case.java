@@ -97,6 +97,11 @@ public final class Case {
             || fluids.defines(FluidKey.ending(name).orElseThrow().fluidIn(name)));
   }
 
+  /** Whether a text is among the choices of the parameter with this name. */
+  public boolean isChoice(String name, String text) {
+    return source.inputs().choices(nameOf(name)).contains(Document.canonical(text));
+  }
+
   /** Whether this name has a value. */
   public boolean gives(String name) {
     return values.find(nameOf(name)).isPresent();

@@ -68,6 +68,11 @@ final class Inputs {
     return names;
   }
 
+  /** Empty for all but a parameter that is a choice. */
+  List<String> choices(String name) {
+    return parameters.get(name) instanceof ChoiceSpec choice ? choice.choices() : List.of();
+  }
+
   /** Empty for a choice or a name. */
   Optional<Dimension> dimension(String name) {
     ParameterSpec<?> spec = parameters.get(name);

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.calorix.cli.files.Records.Line;
 
@@ -28,10 +29,12 @@ public final class Table implements AutoCloseable {
   private final List<Column> columns;
   private final Records records;
 
-  private Table(Path file, BufferedReader text, Predicate<String> known) throws IOException {
+  private Table(
+      Path file, BufferedReader text, Predicate<String> known, BiPredicate<String, String> isChoice)
+      throws IOException {
     this.file = file;
     this.text = text;
-    this.layout = TableLayout.detect(file, sample(text), known);
+    this.layout = TableLayout.detect(file, sample(text), known, isChoice);
     this.columns = columns(file, layout, known);
     this.records = new Records(file, text, layout.delimiter());
   }
@@ -43,10 +46,20 @@ public final class Table implements AutoCloseable {
    * @param known tests a {@link Column#name}; such a column may appear only once
    */
   public static Table open(Path file, Predicate<String> known) {
+    return open(file, known, (name, cell) -> false);
+  }
+
+  /**
+   * Opens a table in which some columns hold words.
+   *
+   * @param isChoice tests a column's name and a cell; a row with such a cell is no row of units
+   */
+  public static Table open(
+      Path file, Predicate<String> known, BiPredicate<String, String> isChoice) {
     try {
       BufferedReader text = TextFile.open(file);
       try {
-        return new Table(file, text, known);
+        return new Table(file, text, known, isChoice);
       } catch (IOException | RuntimeException e) {
         text.close();
         throw e;

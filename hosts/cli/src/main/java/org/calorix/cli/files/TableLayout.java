@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.calorix.api.CalorixException;
 import org.calorix.cli.files.Records.Line;
 import org.calorix.cli.quantity.DecimalMark;
@@ -29,7 +31,9 @@ record TableLayout(char delimiter, Line header, Optional<Line> units, DecimalMar
   /** A row that may be the header; the better it fits, the higher its score. */
   private record Candidate(char delimiter, List<Line> lines, int index, long score) {}
 
-  static TableLayout detect(Path file, String sample, Predicate<String> known) throws IOException {
+  static TableLayout detect(
+      Path file, String sample, Predicate<String> known, BiPredicate<String, String> isChoice)
+      throws IOException {
     Candidate best = null;
     for (int i = 0; i < DELIMITERS.length(); i++) {
       char delimiter = DELIMITERS.charAt(i);
@@ -49,7 +53,10 @@ record TableLayout(char delimiter, Line header, Optional<Line> units, DecimalMar
       throw FileErrors.at(file, header.number(), "a header with the columns' names is missing");
     }
     List<Line> below = best.lines().subList(best.index() + 1, best.lines().size());
-    Optional<Line> units = below.stream().findFirst().filter(TableLayout::holdsUnits);
+    Optional<Line> units =
+        below.stream()
+            .findFirst()
+            .filter(row -> holdsUnits(row) && !holdsChoice(header, row, isChoice));
     return new TableLayout(best.delimiter(), header, units, mark(best.delimiter(), header, below));
   }
 
@@ -107,6 +114,13 @@ record TableLayout(char delimiter, Line header, Optional<Line> units, DecimalMar
   private static boolean holdsUnits(Line line) {
     long units = line.cells().stream().filter(Units::isUnit).count();
     return 2 * units > line.filled() && !holdsNumber(line);
+  }
+
+  /** The F of a shell's type is no degree Fahrenheit. */
+  private static boolean holdsChoice(Line header, Line row, BiPredicate<String, String> isChoice) {
+    return IntStream.range(0, Math.min(header.cells().size(), row.cells().size()))
+        .anyMatch(
+            i -> isChoice.test(Column.of(i, header.cells().get(i)).name(), row.cells().get(i)));
   }
 
   /** Numbers that can be read only one way decide; failing those, semicolons imply commas. */

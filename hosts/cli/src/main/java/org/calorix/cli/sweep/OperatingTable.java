@@ -44,7 +44,7 @@ public final class OperatingTable implements OperatingPoints {
 
   /** Refuses a header that would spoil every row. */
   public static OperatingTable open(Case base, Path file) {
-    OperatingTable opened = new OperatingTable(base, file, Table.open(file, base::accepts));
+    OperatingTable opened = new OperatingTable(base, file, table(base, file));
     try {
       opened.checkHeader();
       return opened;
@@ -69,7 +69,7 @@ public final class OperatingTable implements OperatingPoints {
     if (!Files.isRegularFile(file)) {
       return 0;
     }
-    try (Table again = Table.open(file, base::accepts)) {
+    try (Table again = table(base, file)) {
       return rows(again).count();
     } catch (CalorixException metAgainInItsTurn) {
       return 0;
@@ -97,6 +97,10 @@ public final class OperatingTable implements OperatingPoints {
   @Override
   public void close() {
     table.close();
+  }
+
+  private static Table table(Case base, Path file) {
+    return Table.open(file, base::accepts, base::isChoice);
   }
 
   private static Stream<Row> rows(Table table) {
