@@ -234,6 +234,14 @@ class SweepCommandTest {
     assertThat(numbers(rows, "duty").get(0)).isCloseTo(120e3, withinPercentage(1e-4));
   }
 
+  @ParameterizedTest
+  @CsvSource({"length, parameters.length", "feeds.tube.vapour-fraction, feeds.tube.vapor-fraction"})
+  void oneInputUnderTwoSpellingsIsRefused(String name, String other) throws IOException {
+    assertThat(run("sweep", base, "--vary", name + "=1:1:1", "--vary", other + "=1:1:1").err())
+        .contains("is varied twice");
+    assertThat(sweep(name + "," + other + "\n1,1\n").err()).contains(name + " is repeated");
+  }
+
   private Printed sweep(String table) throws IOException {
     return run("sweep", base, "--table", desk.file("runs.csv", table));
   }

@@ -262,7 +262,8 @@ public final class Case {
     }
   }
 
-  private static String nameOf(String typed) {
+  /** The one spelling of a name that may be typed in several. */
+  public static String nameOf(String typed) {
     return Inputs.shortName(Document.canonical(typed));
   }
 }

@@ -29,7 +29,7 @@ public final class Grid implements OperatingPoints {
     Set<String> names = new HashSet<>();
     long points = 1;
     for (Variation variation : variations) {
-      if (!names.add(variation.name())) {
+      if (!names.add(Case.nameOf(variation.name()))) {
         throw Variation.mistake(variation.name() + " is varied twice");
       }
       points *= variation.count();

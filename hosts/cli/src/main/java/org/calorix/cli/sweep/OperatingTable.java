@@ -2,8 +2,10 @@ package org.calorix.cli.sweep;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.calorix.api.CalorixException;
 import org.calorix.api.Dimension;
@@ -128,6 +130,7 @@ public final class OperatingTable implements OperatingPoints {
     }
     probe.checkNames();
     refuseMisspeltInputs();
+    refuseRepeatedInputs();
     if (inputs.isEmpty()) {
       throw FileErrors.at(
           file,
@@ -147,6 +150,17 @@ public final class OperatingTable implements OperatingPoints {
             .toList();
     if (!problems.isEmpty()) {
       throw CalorixException.invalidInput(problems);
+    }
+  }
+
+  /** The table refuses equal headings, but cannot know that two spellings are one input. */
+  private void refuseRepeatedInputs() {
+    Set<String> seen = new HashSet<>();
+    for (Column column : inputs) {
+      String name = Case.nameOf(column.name());
+      if (!seen.add(name)) {
+        throw FileErrors.at(file, table.headerLine(), "the column " + name + " is repeated");
+      }
     }
   }
 
