@@ -242,6 +242,26 @@ class SweepCommandTest {
     assertThat(sweep(name + "," + other + "\n1,1\n").err()).contains(name + " is repeated");
   }
 
+  /** At 1000 kg/m³, 2 cSt is 0.002 Pa s; Re = 4 flow / (π bore viscosity). */
+  @Test
+  void aViscosityMayBeKinematicAsInACase() throws IOException {
+    String steel =
+        """
+        length: 1 m
+          tube: {outer-diameter: 24 mm, wall-thickness: 2 mm}
+          shell.inner-diameter: 60 mm
+          wall.conductivity: 16
+        """;
+    base = desk.file("pipe.yaml", Desk.BALANCED.replace("fixed.conductance: 4000", steel));
+    for (Printed printed :
+        List.of(
+            run("sweep", base, "--vary", "fluids.brine.viscosity=2:4 cSt:2"),
+            sweep("fluids.brine.viscosity [cSt]\n2\n"))) {
+      assertThat(numbers(printed.rows(), "tube.reynolds").get(0))
+          .isCloseTo(4 / (Math.PI * 0.02 * 0.002), withinPercentage(1e-4));
+    }
+  }
+
   private Printed sweep(String table) throws IOException {
     return run("sweep", base, "--table", desk.file("runs.csv", table));
   }

@@ -80,6 +80,16 @@ public record Quantity(double number, String unit) {
     return Units.find(unit, dimension).isPresent();
   }
 
+  /** Whether a fluid's density or molar mass is needed to turn this into the dimension. */
+  public boolean standsInFor(Dimension dimension) {
+    return !isBare()
+        && switch (dimension) {
+          case MASS_FLOW -> measures(Dimension.VOLUME_FLOW) || molarFlow().isPresent();
+          case VISCOSITY -> measures(Dimension.KINEMATIC_VISCOSITY);
+          default -> false;
+        };
+  }
+
   /** In mol/s, if this is a flow in moles or in standard volumes of a gas. */
   public Optional<Double> molarFlow() {
     return Units.molarFlow(unit).map(found -> found.toSi(number));

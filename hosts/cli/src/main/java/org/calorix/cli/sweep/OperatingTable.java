@@ -166,8 +166,7 @@ public final class OperatingTable implements OperatingPoints {
 
   private void checkUnit(Column column, Dimension dimension) {
     Quantity one = new Quantity(1, column.unit());
-    boolean otherFlow = one.measures(Dimension.VOLUME_FLOW) || one.molarFlow().isPresent();
-    if (!one.measures(dimension) && !(dimension == Dimension.MASS_FLOW && otherFlow)) {
+    if (!one.measures(dimension) && !one.standsInFor(dimension)) {
       throw FileErrors.at(
           file,
           table.headerLine(),

@@ -72,10 +72,8 @@ record Variation(
         typedFrom.isBare() ? new Quantity(typedFrom.number(), typedTo.unit()) : typedFrom;
     Quantity to = typedTo.isBare() ? new Quantity(typedTo.number(), from.unit()) : typedTo;
     int count = count(name, parts[2].strip(), from.equals(to));
-    if (dimension == Dimension.MASS_FLOW
-        && !from.measures(dimension)
-        && from.unit().equals(to.unit())) {
-      // A volume or an amount becomes a mass only at each row's own feed state.
+    if (from.standsInFor(dimension) && from.unit().equals(to.unit())) {
+      // Only each row's own density or molar mass can convert it.
       return new Variation(
           name, from.unit(), Optional.empty(), count, between(from.number(), to.number(), count));
     }
