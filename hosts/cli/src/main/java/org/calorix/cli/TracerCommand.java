@@ -46,8 +46,8 @@ final class TracerCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     try {
-      Optional<Double> level =
-          Optional.ofNullable(baseline).map(text -> Quantity.parse("--baseline", text).number());
+      Optional<Quantity> level =
+          Optional.ofNullable(baseline).map(text -> Quantity.parse("--baseline", text));
       TracerResult result = TracerFile.analyse(file, Optional.ofNullable(signal), level);
       main.out().print(format == Format.JSON ? json(result) : text(result));
       return ExitStatus.CALCULATED;

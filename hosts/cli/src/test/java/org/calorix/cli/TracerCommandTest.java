@@ -41,6 +41,18 @@ class TracerCommandTest {
   }
 
   @Test
+  void theOptionsMayRepeatTheSignalsUnitButNotChangeIt() {
+    Path file = Desk.EXAMPLES.resolve("tracer-curve.csv");
+    assertThat(
+            run("tracer", file, "--signal", "conductivity [uS/cm]", "--baseline", "250 uS/cm")
+                .words())
+        .contains("Mean residence time 30 s");
+    Printed refused = run("tracer", file, "--baseline", "0.25 mS/cm");
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.err()).contains("--baseline is 0.25 mS/cm", "own unit, uS/cm");
+  }
+
+  @Test
   void aColumnOfRemarksIsNoSignal() throws IOException {
     Path file =
         new Desk(folder).file("curve.csv", "t,probe,remark\n0,0,injected\n1,1\n2,2\n3,1\n4,0\n5,0");

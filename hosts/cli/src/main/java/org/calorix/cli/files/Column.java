@@ -23,7 +23,7 @@ public record Column(int index, String heading, String name, String unit) {
     unit = unit.equals("-") ? "" : unit;
   }
 
-  static Column of(int index, String heading) {
+  public static Column of(int index, String heading) {
     Matcher parts = WITH_UNIT.matcher(heading);
     if (heading.length() <= LONGEST_HEADING && parts.matches()) {
       int group = parts.group(1) != null ? 1 : parts.group(3) != null ? 3 : 5;

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import org.calorix.api.CalorixException;
 import org.calorix.api.Dimension;
 import org.calorix.api.ErrorCode;
-import org.calorix.api.Names;
 import org.calorix.cli.files.Column;
 import org.calorix.cli.files.FileErrors;
 import org.calorix.cli.files.Row;
@@ -27,8 +26,8 @@ public final class TracerFile {
 
   /** Times in the result are in seconds. */
   public static TracerResult analyse(
-      Path file, Optional<String> signalName, Optional<Double> baseline) {
-    Set<String> signals = signalName.map(name -> Set.of(Names.canonical(name))).orElse(SIGNALS);
+      Path file, Optional<String> signalName, Optional<Quantity> baseline) {
+    Set<String> signals = signalName.map(name -> Set.of(Column.of(0, name).name())).orElse(SIGNALS);
     try (Table table = Table.open(file, name -> TIMES.contains(name) || signals.contains(name))) {
       List<Row> rows = table.rows(MOST_ROWS);
       List<Column> columns = table.columns().stream().filter(c -> !c.heading().isEmpty()).toList();
@@ -49,7 +48,9 @@ public final class TracerFile {
                 + "; --signal picks one by name");
       }
 
-      return analyse(file, times(rows, time), signals(rows, candidates.get(0)), baseline);
+      Column signal = candidates.get(0);
+      Optional<Double> level = baseline.map(typed -> level(file, typed, unit(rows, signal)));
+      return analyse(file, times(rows, time), signals(rows, signal), level);
     }
   }
 
@@ -65,6 +66,21 @@ public final class TracerFile {
           ? CalorixException.infeasible(file + ": " + message)
           : FileErrors.in(file, message);
     }
+  }
+
+  /** A signal's unit is not understood, so a baseline cannot be converted to it. */
+  private static double level(Path file, Quantity baseline, String unit) {
+    if (!baseline.isBare() && !baseline.unit().equals(unit)) {
+      throw FileErrors.in(
+          file,
+          "--baseline is %s, but must be a number in the signal's own unit%s"
+              .formatted(baseline, unit.isEmpty() ? "" : ", " + unit));
+    }
+    return baseline.number();
+  }
+
+  private static String unit(List<Row> rows, Column column) {
+    return rows.isEmpty() ? column.unit() : rows.get(0).quantity(column).unit();
   }
 
   private static boolean holdsNumbers(List<Row> rows, Column column) {
@@ -106,7 +122,7 @@ public final class TracerFile {
   /** The signal may be in any unit, so long as it is the same one throughout. */
   private static double[] signals(List<Row> rows, Column column) {
     double[] signal = new double[rows.size()];
-    String unit = rows.isEmpty() ? "" : rows.get(0).quantity(column).unit();
+    String unit = unit(rows, column);
     for (int i = 0; i < signal.length; i++) {
       Quantity read = rows.get(i).quantity(column);
       if (!read.unit().equals(unit)) {
