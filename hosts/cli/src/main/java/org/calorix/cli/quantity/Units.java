@@ -86,8 +86,7 @@ public final class Units {
           text.contains("mPa") ? Optional.empty() : pressure(text, dimension);
       case VISCOSITY -> text.contains("MPa") ? Optional.empty() : product(text, dimension);
       // In lower case a megalitre would be read as a millilitre.
-      case VOLUME_FLOW ->
-          text.matches("M[Ll] ?/ ?[a-z].*") ? Optional.empty() : product(text, dimension);
+      case VOLUME_FLOW -> text.matches("M[Ll].*") ? Optional.empty() : product(text, dimension);
       case TEMPERATURE -> temperature(text);
       case TEMPERATURE_DIFFERENCE -> temperature(text).map(unit -> unit.withZeroAt(0));
       default -> product(text, dimension);

@@ -41,12 +41,13 @@ class CaseDoubtsTest extends CaseFixture {
     assertThat(said("gas-volume", air)).isEmpty();
   }
 
-  @Test
-  void aMegalitreIsNotTakenForAMillilitre() {
-    assertThat(mistakes(WATER.replaceFirst("1 kg/s", "1 ML/day")))
+  @ParameterizedTest
+  @CsvSource({"ML/day", "ML/D", "ML per day"})
+  void aMegalitreIsNotTakenForAMillilitre(String unit) {
+    assertThat(mistakes(WATER.replaceFirst("1 kg/s", "1 " + unit)))
         .singleElement()
         .asString()
-        .contains("ML/day is not a unit of flow");
+        .contains(unit + " is not a unit of flow");
   }
 
   @ParameterizedTest
