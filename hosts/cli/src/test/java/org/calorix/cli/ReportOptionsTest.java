@@ -64,6 +64,15 @@ class ReportOptionsTest {
         .doesNotContain(">condensing<");
   }
 
+  @Test
+  void aGivenSizeThatSizingReplacedIsMarked() throws IOException {
+    assertThat(report(Desk.EXAMPLES.resolve("acetic-acid-evaporator.yaml"), "--set=length=5 m"))
+        .containsOnlyOnce("before sizing")
+        .contains("<dt>Length</dt><dd><small>before sizing</small> 5");
+    assertThat(report(Desk.EXAMPLES.resolve("double-pipe-rig.yaml")))
+        .doesNotContain("before sizing");
+  }
+
   /** To take the hot stream to 290 K the cold one would have to leave at 370 K. */
   @Test
   void anInfeasibleTargetStillGetsItsPlot() throws IOException {

@@ -50,10 +50,14 @@ public record Subject(UnitOperation unit, UnitSystem units) {
     return setting(name).map(Object::toString).orElse("");
   }
 
+  /** The value that sizing found for a parameter, if it sought one. */
+  public Optional<Double> sized(String name) {
+    return result(name.equals("plates.count") ? "required-plates" : "required-" + name);
+  }
+
   /** A dimension as it was calculated with: found by sizing, derived, or given. */
   public Optional<Double> measure(String name) {
-    String sized = name.equals("plates.count") ? "required-plates" : "required-" + name;
-    return result(sized)
+    return sized(name)
         .or(() -> result(name))
         .or(
             () ->

@@ -189,7 +189,9 @@ public final class Datasheet {
         parameter.spec() instanceof RealSpec real
             ? subject.quantity(real.dimension(), (Double) value)
             : value.toString();
-    return new Entry(
-        Typography.label(parameter.spec().name()), shown, parameter.isSet() ? "" : "default");
+    String named = parameter.spec().name();
+    // The rest of the page is of the size that was found, not of this one.
+    String note = subject.sized(named).isPresent() ? "before sizing" : "";
+    return new Entry(Typography.label(named), shown, parameter.isSet() ? note : "default");
   }
 }
