@@ -3,7 +3,7 @@ package org.calorix.cli;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParentCommand;
 
-@Command(name = "fluids", description = "List the fluids that a feed can name.")
+@Command(name = "fluids", description = "List a name from each family of fluids.")
 final class FluidsCommand implements Runnable {
   @ParentCommand private Main main;
 

@@ -36,7 +36,7 @@ public final class OutputFile {
       throw FileErrors.in(file, "cannot be written: no such folder");
     }
     if (inputs.stream().anyMatch(input -> isSame(file, input))) {
-      throw FileErrors.in(file, "is an input and will not be overwritten; choose another name");
+      throw FileErrors.in(file, "is an input or another output; choose another name");
     }
     if (Files.exists(file) && !Files.isWritable(file)) {
       throw FileErrors.in(file, "cannot be written: it is read-only");
