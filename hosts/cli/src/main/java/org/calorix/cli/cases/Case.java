@@ -141,11 +141,6 @@ public final class Case {
     return new Case(source, changed, sound, shelf, unknownNames);
   }
 
-  /** With one value replaced by a number in SI. */
-  public Case with(String name, double si, String place) {
-    return with(name, si + " " + dimension(name).map(Dimension::symbol).orElse(""), place);
-  }
-
   /** With the value in a table's cell, read with the table's decimal mark and the column's unit. */
   public Case with(Row row, Column column) {
     row.requireFit();

@@ -44,10 +44,6 @@ public final class OutputFile {
     return new OutputFile(file);
   }
 
-  public void write(String text) {
-    write(out -> out.write(text));
-  }
-
   public void write(Content content) {
     try {
       if (!Files.exists(file)) {

@@ -58,10 +58,10 @@ class CaseTest extends CaseFixture {
     UnitOperation unit = base.newUnit();
     assertDuty(
         base.with("Arrangement", "Co-Current", "").calculate(unit), DUTY * (1 - Math.exp(-2)));
-    assertDuty(base.with("feeds.tube.temperature", 323.15, "").calculate(unit), DUTY / 2);
+    assertDuty(base.with("feeds.tube.temperature", "323.15", "").calculate(unit), DUTY / 2);
     assertDuty(
         base.with("parameters.fixed.conductance", "12 kW/K", "").calculate(unit), 1.5 * DUTY);
-    assertDuty(base.with("fluids.brine.heat-capacity", 2000, "").calculate(unit), DUTY * 2 / 3);
+    assertDuty(base.with("fluids.brine.heat-capacity", "2000", "").calculate(unit), DUTY * 2 / 3);
     assertDuty(base.calculate(unit), DUTY);
   }
 
@@ -74,7 +74,7 @@ class CaseTest extends CaseFixture {
   @Test
   void variedCasesShareTheirFluidsSoThatUnitsKeepTheirSamples() {
     Case base = read(BALANCED);
-    assertThat(feed(base.with("feeds.tube.flow", 2, "")).fluid()).isSameAs(feed(base).fluid());
+    assertThat(feed(base.with("feeds.tube.flow", "2", "")).fluid()).isSameAs(feed(base).fluid());
   }
 
   @Test

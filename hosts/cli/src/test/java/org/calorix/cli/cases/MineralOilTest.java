@@ -15,7 +15,7 @@ class MineralOilTest extends CaseFixture {
   @Test
   void anOilHasTheViscosityOfItsDataSheet() {
     Case given = read(withOil("{viscosity-at-40: 220 cSt, viscosity-at-100: 19.4 mm2/s}"));
-    Case unheated = given.with("fixed.conductance", 0, "");
+    Case unheated = given.with("fixed.conductance", "0", "");
     Phase oil = calculate(unheated).product("shell").state().mainPhase();
     assertThat(oil.viscosity() / oil.density()).isCloseTo(220e-6, withinPercentage(1e-6));
   }

@@ -16,7 +16,7 @@ class OutputFileTest {
   @Test
   void replacesTheWholeFile() throws IOException {
     Path file = Files.writeString(folder.resolve("out.csv"), "a much longer old text");
-    OutputFile.at(file, List.of()).write("new °C");
+    OutputFile.at(file, List.of()).write(out -> out.write("new °C"));
     assertThat(Files.readString(file)).isEqualTo("new °C");
     assertThat(folder.toFile().list()).containsExactly("out.csv");
   }
