@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +21,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CaseTest extends CaseFixture {
+  @Test
+  void theManualsFirstCaseRuns() throws IOException {
+    String page =
+        Files.readString(Path.of(System.getProperty("calorix.root"), "docs/case-files.md"));
+    assertThat(calculate(read(page.split("```(yaml)?", -1)[1])).result("duty")).isPositive();
+  }
+
   static Stream<String> spellings() {
     return Stream.of(
         BALANCED,
