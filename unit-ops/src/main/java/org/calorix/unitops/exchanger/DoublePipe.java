@@ -70,6 +70,12 @@ public record DoublePipe(
     Conflicts conflicts = new Conflicts();
     conflicts.requireAbove(
         "shell.inner-diameter", shellDiameter, "the tube's outer diameter", tube.outerDiameter());
+    // A reducer may join a wider pipe, but one much wider is a mistake in the unit of measure.
+    String widest = "three times shell.inner-diameter";
+    conflicts.requireBelow(
+        "tube.nozzle-diameter", tubeSide.nozzleDiameter(), widest, 3 * shellDiameter);
+    conflicts.requireBelow(
+        "shell.nozzle-diameter", shellSide.nozzleDiameter(), widest, 3 * shellDiameter);
     conflicts.refuse();
     conflicts.addAll(Passages.problems("tube", bore(tube, length, branches), tubeSide.passage()));
     conflicts.addAll(

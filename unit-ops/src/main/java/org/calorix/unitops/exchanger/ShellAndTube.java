@@ -39,6 +39,11 @@ public record ShellAndTube(
     Duct bore = ShellHydraulics.bore(tubes, bundle, length, shell);
     Duct outside = ShellHydraulics.shellPassage(baffles, bundle, length, shell, shellSide).duct();
     Conflicts conflicts = new Conflicts();
+    double widest = shell.innerDiameter();
+    conflicts.requireBelow(
+        "tube.nozzle-diameter", tubes.nozzleDiameter(), "shell.inner-diameter", widest);
+    conflicts.requireBelow(
+        "shell.nozzle-diameter", shell.nozzleDiameter(), "shell.inner-diameter", widest);
     conflicts.addAll(Passages.problems("tube", bore, tubeSide));
     conflicts.addAll(Passages.problems("shell", outside, shellSide));
     conflicts.refuse();

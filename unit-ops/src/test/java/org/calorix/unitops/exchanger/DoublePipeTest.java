@@ -93,6 +93,9 @@ class DoublePipeTest {
     assertThatThrownBy(() -> DoublePipe.straight(1, COIL, 0.024))
         .hasMessage(
             "shell.inner-diameter must be above the tube's outer diameter, 0.025 m, not 0.024 m");
+    DoublePipe.Side gaping = new DoublePipe.Side(PassageOptions.PLAIN, OptionalDouble.of(1));
+    assertThatThrownBy(() -> new DoublePipe(1, COIL, 0.064, 0, 1, gaping, gaping))
+        .hasMessageContainingAll("tube.nozzle-diameter must be below", "shell.nozzle-diameter");
     assertThatThrownBy(() -> RIG.withSize(Double.NaN)).hasMessageStartingWith("length must be");
     assertThatThrownBy(() -> RIG.withPassages(PassageOptions.PLAIN.withRoughness(0.045), TAPE))
         .hasMessageContainingAll("tube.roughness", "shell.insert.type twisted-tape cannot go");

@@ -92,6 +92,8 @@ class ShellAndTubeTest {
         () -> layout(Tubes.of(TUBE, 0.025, TubeLayout.SQUARE).withPasses(8), Shell.of(0.1)));
     assertRefuses("shell.bundle-diameter", () -> SHELL.withBundleDiameter(0.4));
     assertRefuses("shell.bundle-diameter", () -> layout(TUBES, SHELL.withBundleDiameter(0.01)));
+    assertRefuses("tube.nozzle-diameter", () -> layout(TUBES.withNozzleDiameter(4), SHELL));
+    assertRefuses("shell.nozzle-diameter", () -> layout(TUBES, SHELL.withNozzleDiameter(4)));
     assertRefuses("baffles.cut", () -> Baffles.of(0.2, 25));
     assertRefuses("length", () -> baffled(BAFFLES.withEndSpacings(2, 2.5)));
     assertRefuses("baffles.shell-clearance", () -> baffled(BAFFLES.withClearances(0.02, 0)));
