@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Of the random cases, those that try the solver most. All are trickles that change phase. */
+/** Of the random cases, those that try the solver most. Most are trickles that change phase. */
 class HardCasesTest {
   private static final String LOOSE = "loose-convergence";
   private static final String STAGED = "solved-in-stages";
@@ -25,6 +25,17 @@ class HardCasesTest {
   void fallingBackOnStagesIsWarnedOf() {
     assertThat(calculate(1669).warnings()).extracting(Warning::code).contains(STAGED);
     assertThat(calculate(359).warnings()).extracting(Warning::code).doesNotContain(STAGED);
+  }
+
+  /** A mixed stream boils along its drop; in the second, that is nearly all static head. */
+  @ParameterizedTest
+  @ValueSource(longs = {2586, 9724})
+  void exergyThatComesOutNegativeIsWarnedOf(long seed) {
+    Outcome outcome = calculate(seed);
+    assertThat(outcome.warnings()).extracting(Warning::code).contains("exergy-split");
+    assertThat(outcome.result("exergy-destruction-by-heat")).isZero();
+    assertThat(outcome.result("exergy-destruction-by-friction"))
+        .isEqualTo(outcome.result("exergy-destruction"));
   }
 
   /** The oil could take twice what the steam has, at an NTU of a million. */

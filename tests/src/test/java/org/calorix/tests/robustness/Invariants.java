@@ -45,16 +45,24 @@ final class Invariants {
       largest = Math.max(largest, Math.abs(heat));
     }
     assertThat(gained).as("heat balance").isCloseTo(0, within(1e-9 * largest));
-    assertThat(outcome.result("exergy-destruction-by-heat")).as("exergy").isNotNegative();
-    assertThat(outcome.result("exergy-destruction")).isNotNegative();
 
     List<PassProfile> profiles = outcome.report().profiles();
     boolean isobaric =
         drawn.sides().stream().allMatch(side -> outcome.result(side + ".pressure-drop") == 0);
+    assertThat(outcome.result("exergy-destruction")).isNotNegative();
+    if (isobaric || flowStructures(drawn).stream().allMatch("plug"::equals)) {
+      assertThat(outcome.warnings()).extracting(Warning::code).doesNotContain("exergy-split");
+    }
     if (profiles.size() == 2 && isobaric && outcome.result("heat-loss") == 0) {
       checkApproach(drawn, outcome);
       assertThat(outcome.results().getOrDefault("effectiveness", 0.0)).isLessThan(1 + 1e-6);
     }
+  }
+
+  private static List<Object> flowStructures(Case drawn) {
+    return drawn.sides().stream()
+        .map(side -> drawn.parameters().get(side + ".dispersion.model"))
+        .toList();
   }
 
   private static void checkApproach(Case drawn, Outcome outcome) {
@@ -63,10 +71,7 @@ final class Invariants {
       return;
     }
     // A mixed cell has one temperature, and mixing on the other side can carry a stream past it.
-    List<Object> models =
-        drawn.sides().stream()
-            .map(side -> drawn.parameters().get(side + ".dispersion.model"))
-            .toList();
+    List<Object> models = flowStructures(drawn);
     boolean facingCells = models.contains("cells") && !models.contains("plug");
     // The end channels of a pack lag, and later draw heat through their neighbours.
     boolean pack = drawn.unit().equals("plate");

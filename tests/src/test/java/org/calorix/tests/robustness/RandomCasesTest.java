@@ -9,21 +9,23 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.calorix.api.CalorixException;
 import org.calorix.api.Outcome;
 import org.calorix.api.UnitOperation;
 import org.junit.jupiter.api.Test;
 
 class RandomCasesTest {
+  private static final String LOOSE = "loose-convergence";
 
   /** Some seeds are also sized or diagnosed, for a duty near the one that they gave. */
   @Test
   void everyValidCaseHasAResultOrIsInfeasible() {
     LongAdder results = new LongAdder();
-    LongAdder staged = new LongAdder();
-    LongAdder loose = new LongAdder();
+    Map<String, Long> warned = new ConcurrentSkipListMap<>();
     Seeds.check(
         "results",
         500,
@@ -34,8 +36,9 @@ class RandomCasesTest {
             return true;
           }
           results.increment();
-          staged.add(warns(rated.get(), "solved-in-stages") ? 1 : 0);
-          loose.add(warns(rated.get(), "loose-convergence") ? 1 : 0);
+          Stream.of(LOOSE, "solved-in-stages", "exergy-split")
+              .filter(code -> warns(rated.get(), code))
+              .forEach(code -> warned.merge(code, 1L, Long::sum));
           if (rated.get().result("duty") > 0 && seed % 100 < 3) {
             double share = new SplittableRandom(seed).nextDouble(0.3, 1.2);
             checkMode(
@@ -43,8 +46,8 @@ class RandomCasesTest {
           }
           return true;
         });
-    System.out.printf("results: %s were feasible, %s staged, %s loose%n", results, staged, loose);
-    assertThat(loose.sum()).as("loose results").isLessThanOrEqualTo(results.sum() / 1000);
+    System.out.printf("results: %s were feasible, with the warnings %s%n", results, warned);
+    assertThat(warned.getOrDefault(LOOSE, 0L)).as(LOOSE).isLessThanOrEqualTo(results.sum() / 1000);
   }
 
   private static boolean warns(Outcome outcome, String code) {

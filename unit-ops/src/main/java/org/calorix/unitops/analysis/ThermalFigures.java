@@ -145,12 +145,26 @@ final class ThermalFigures {
       byHeat += ambient * survey.thermalEntropy();
       byFriction += ambient * survey.frictionEntropy();
     }
-    // A difference of two large sums, which rounding may tip below zero when they nearly cancel.
-    double rounding = ENTROPY_ROUNDING * (solution.duty() + Math.abs(solution.heatLoss()));
-    byHeat = byHeat < 0 && byHeat >= -rounding ? 0 : byHeat;
+    if (byHeat < 0) {
+      warnUnlessRounding(byHeat);
+      byFriction = Math.max(0, byFriction + byHeat);
+      byHeat = 0;
+    }
     results.put(Result.EXERGY_DESTRUCTION_BY_HEAT, byHeat);
     results.putIfDefined(Result.EXERGY_DESTRUCTION_BY_FRICTION, byFriction);
     results.putIfDefined(Result.EXERGY_DESTRUCTION, byHeat + byFriction);
+  }
+
+  /** Back-mixing evens out enthalpy, which along a pressure drop can lift heat to warmer places. */
+  private void warnUnlessRounding(double byHeat) {
+    if (byHeat < -ENTROPY_ROUNDING * (solution.duty() + Math.abs(solution.heatLoss()))) {
+      rating.findings.warn(
+          "exergy-split",
+          () ->
+              ("with back-mixing along a change of pressure, the exergy that heat destroys comes out"
+                      + " as %s W; it is given as 0, and taken off friction's as far as that goes")
+                  .formatted(Numbers.format(byHeat, 3)));
+    }
   }
 
   private double inverseCapacity(int side) {
