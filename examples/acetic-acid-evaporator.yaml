@@ -1,7 +1,8 @@
 # Flue gas boils acetic acid in a double pipe (Golovanchikov, Vorotneva and Dulkina), sized with the
 # paper's properties and overall coefficient. Back-mixing of the gas makes it longer:
 #   ./calorix sweep examples/acetic-acid-evaporator.yaml --table examples/acetic-acid-structures.csv
-# gives 11.62 m in plug flow, 12.78 m at Pe = 7.2 and 17.43 m fully mixed.
+# gives 11.62 m in plug flow, 12.78 m at Pe = 7.2 and 17.43 m fully mixed, where the
+# table has an overall coefficient that is 4 % higher.
 unit: double-pipe
 
 feeds:

@@ -17,7 +17,7 @@ import org.calorix.unitops.passage.DropPart;
 
 /** The results of each side. Users see a constant's name after the side's. */
 enum SideResult {
-  HEAT(POWER, "gained; negative on the hot side"),
+  HEAT(POWER, "heat gained; negative on the hot side"),
   FLOW(MASS_FLOW, "as fed"),
   INLET_TEMPERATURE(TEMPERATURE, "as fed"),
   INLET_PRESSURE(PRESSURE, "as fed"),

@@ -96,7 +96,7 @@ final class InsertParameters {
             POSITIVE,
             measured,
             "A in the measured Darcy factor A / Re^n; a packing without one follows Ergun");
-    exponent = real("friction-exponent", NONE, Bounds.between(0, 1), measured, "n in A / Re^n");
+    exponent = real("friction-exponent", NONE, Bounds.between(0, 1), measured, "the n in A / Re^n");
 
     wireDiameter = size("wire-diameter", type.is(COIL), "diameter of the coil's wire");
     ribHeight = size("rib-height", type.is(RIBS), "height of the ribs above the bore");
