@@ -50,6 +50,21 @@ class HardCasesTest {
     assertThat(calculate(21703).result("duty")).isCloseTo(most, withinPercentage(0.001));
   }
 
+  /** At an NTU of 50,000 the steam gives up its superheat in a thin layer at its inlet. */
+  @Test
+  void aTrickleIsPinchedAtTheDewPointOfTheSteam() {
+    Case drawn = RandomCases.draw(45332);
+    Feed steam = drawn.feeds().get(0);
+    Feed cold = drawn.feeds().get(1);
+    FluidState dew = steam.fluid().atVapourFraction(steam.pressure(), 1).orElseThrow();
+    FluidState pinched = cold.fluid().atTemperature(cold.pressure(), dew.temperature());
+    double most =
+        steam.flow() * (steam.stream().state().enthalpy() - dew.enthalpy())
+            + cold.flow() * (pinched.enthalpy() - cold.stream().state().enthalpy());
+
+    assertThat(calculate(45332).result("duty")).isCloseTo(most, withinPercentage(0.001));
+  }
+
   /** A wet stream goes up and down through eight passes, and its own weight sets where it boils. */
   @Test
   void pressuresThatFindNoRestAreWarnedOf() {

@@ -13,6 +13,9 @@ final class Refinement {
   /** The part of the duty by which one cell may be wrong. */
   private static final double TOLERANCE = 3e-5;
 
+  /** Where all of a cell's heat passes in a thin layer, splitting lowers its error only late. */
+  private static final double MOST_LENIENCY = 9;
+
   private static final double MOST_PIECES = 4;
   private static final double THINNEST_PIECE = 1e-3;
 
@@ -61,7 +64,7 @@ final class Refinement {
     double needed = Math.cbrt(error / (TOLERANCE * cell.leniency()));
     // One that is near its limit gets a higher limit, or it would shed a sliver at every level.
     double nearness = needed < 1 ? (needed - 0.8) / 0.2 : 2 - needed;
-    double leniency = cell.leniency() * (1 + 2 * smoothStep(nearness));
+    double leniency = Math.min(MOST_LENIENCY, cell.leniency() * (1 + 2 * smoothStep(nearness)));
     double wanted = Math.min(MOST_PIECES, 1 + 1.3 * Math.max(0, needed - 1));
     int whole = (int) wanted;
     double rest = smoothStep(wanted - whole);
