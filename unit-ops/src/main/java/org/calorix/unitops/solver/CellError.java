@@ -1,5 +1,7 @@
 package org.calorix.unitops.solver;
 
+import org.calorix.unitops.curve.Saturation;
+
 /** Estimates by what part of the duty, or of a pressure drop, freezing one cell makes it wrong. */
 final class CellError {
   /** Pressure drop may be less exact than duty, unless it moves the temperatures. */
@@ -81,6 +83,7 @@ final class CellError {
       double variation = change * change / 2;
       if (network.circuit.barrier().withFilms()) {
         variation += phaseChange(joint.first, cell) + phaseChange(joint.second, cell);
+        variation += wallPhaseChange(joint, 0, cell) + wallPhaseChange(joint, 1, cell);
       }
       double deviation =
           chord(joint.first, cell).deviation() + chord(joint.second, cell).deviation();
@@ -133,6 +136,13 @@ final class CellError {
   private static double phaseChange(Lane lane, int cell) {
     double near = lane.points.get(cell).state().vapourFraction();
     return 2 * Math.abs(lane.points.get(cell + 1).state().vapourFraction() - near);
+  }
+
+  /** A film has a kink where its wall starts to boil or to be wetted, ahead of the stream. */
+  private static double wallPhaseChange(Joint joint, int side, int cell) {
+    Film near = Film.at(joint, side, cell);
+    Film far = Film.at(joint, side, cell + 1);
+    return near.partPassed(far, Saturation::bubble) + near.partPassed(far, Saturation::dew);
   }
 
   private static double heat(Lane lane, int cell) {

@@ -7,8 +7,11 @@ final class FrozenCells {
 
   private static final double TIGHT = 5e-8;
 
-  /** A stiff case's error is erratic and many times its residual, and would pass into the mesh. */
-  private static final double ROUGH_IF_STIFF = 1e-6;
+  /**
+   * What is left unsettled passes into the mesh, and makes the results step with the count of
+   * sweeps. That shows where a case is stiff or changes phase.
+   */
+  private static final double ROUGH_IF_SENSITIVE = 1e-6;
 
   private static final double TIGHT_IF_STIFF = 2e-10;
 
@@ -56,9 +59,10 @@ final class FrozenCells {
 
   private void settleRoughly() {
     iteration.restart();
-    iteration.settle(ROUGH, ROUGH_SWEEPS, ROUGH_NEWTON_SWEEPS);
+    double tolerance = network.reachesSaturation() ? ROUGH_IF_SENSITIVE : ROUGH;
+    iteration.settle(tolerance, ROUGH_SWEEPS, ROUGH_NEWTON_SWEEPS);
     if (iteration.isStiff() && isSettled()) {
-      iteration.settle(ROUGH_IF_STIFF, ROUGH_SWEEPS, ROUGH_NEWTON_SWEEPS);
+      iteration.settle(ROUGH_IF_SENSITIVE, ROUGH_SWEEPS, ROUGH_NEWTON_SWEEPS);
     }
   }
 

@@ -66,6 +66,12 @@ final class Network {
     return points;
   }
 
+  /** Whether a bubble or dew point lies within the reach of either stream. */
+  boolean reachesSaturation() {
+    return points().stream()
+        .anyMatch(point -> !Double.isNaN(point.pastBubble()) || !Double.isNaN(point.pastDew()));
+  }
+
   /** The rise in enthalpy from a side's feed to its product. */
   double outletRise(int side) {
     return riseInto(side, passes(side).size());
