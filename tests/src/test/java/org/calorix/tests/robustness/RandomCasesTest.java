@@ -12,11 +12,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.DoubleFunction;
+import java.util.function.LongPredicate;
 import java.util.stream.Stream;
 import org.calorix.api.CalorixException;
 import org.calorix.api.Outcome;
 import org.calorix.api.UnitOperation;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RandomCasesTest {
   private static final String LOOSE = "loose-convergence";
@@ -26,9 +29,7 @@ class RandomCasesTest {
   void everyValidCaseHasAResultOrIsInfeasible() {
     LongAdder results = new LongAdder();
     Map<String, Long> warned = new ConcurrentSkipListMap<>();
-    Seeds.check(
-        "results",
-        500,
+    LongPredicate check =
         seed -> {
           Case drawn = RandomCases.draw(seed);
           Optional<Outcome> rated = Invariants.calculate(drawn);
@@ -40,14 +41,28 @@ class RandomCasesTest {
               .filter(code -> warns(rated.get(), code))
               .forEach(code -> warned.merge(code, 1L, Long::sum));
           if (rated.get().result("duty") > 0 && seed % 100 < 3) {
-            double share = new SplittableRandom(seed).nextDouble(0.3, 1.2);
-            checkMode(
-                drawn, seed % 100 < 2 ? "size" : "fouling", share * rated.get().result("duty"));
+            checkMode(drawn, seed % 100 < 2 ? "size" : "fouling", target(seed, rated.get()));
           }
           return true;
-        });
-    System.out.printf("results: %s were feasible, with the warnings %s%n", results, warned);
+        };
+    try {
+      Seeds.check("results", 500, check);
+    } finally {
+      System.out.printf("results: %s were feasible, with the warnings %s%n", results, warned);
+    }
     assertThat(warned.getOrDefault(LOOSE, 0L)).as(LOOSE).isLessThanOrEqualTo(results.sum() / 1000);
+  }
+
+  /** In these, trial sizes throttle a stream to a phase boundary that the final one never sees. */
+  @ParameterizedTest
+  @ValueSource(longs = {2901, 4900, 15101, 62900, 76701})
+  void aSizingDoesNotDependOnItsTrials(long seed) {
+    Case drawn = RandomCases.draw(seed);
+    checkMode(drawn, "size", target(seed, drawn.calculate()));
+  }
+
+  private static double target(long seed, Outcome rated) {
+    return new SplittableRandom(seed).nextDouble(0.3, 1.2) * rated.result("duty");
   }
 
   private static boolean warns(Outcome outcome, String code) {

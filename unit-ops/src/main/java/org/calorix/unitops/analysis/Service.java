@@ -9,6 +9,7 @@ import org.calorix.unitops.layout.Layout;
 import org.calorix.unitops.layout.Surface;
 import org.calorix.unitops.solver.Barrier;
 import org.calorix.unitops.solver.Circuit;
+import org.calorix.unitops.solver.Solution;
 import org.calorix.unitops.solver.Solver;
 import org.calorix.unitops.solver.Stream;
 
@@ -67,6 +68,12 @@ final class Service {
 
   Rating asBuilt() {
     return new Rating(this, design.geometry, Solver.solve(circuit(design.layout)));
+  }
+
+  /** One trial of a search, solved just as a rating would be, whatever was tried before. */
+  Solution trial(Circuit circuit) {
+    streams.forEach(stream -> stream.curve().rewind());
+    return Solver.solve(circuit);
   }
 
   /** With the fouling that the design has. */

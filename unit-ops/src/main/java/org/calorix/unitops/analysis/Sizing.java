@@ -8,7 +8,7 @@ import org.calorix.unitops.analysis.Search.Trial;
 import org.calorix.unitops.exchanger.Geometry;
 import org.calorix.unitops.exchanger.SizeRange;
 import org.calorix.unitops.layout.Layout;
-import org.calorix.unitops.solver.Solver;
+import org.calorix.unitops.solver.Solution;
 
 /** Finds the smallest length or count of plates that meets a target. */
 final class Sizing {
@@ -29,14 +29,16 @@ final class Sizing {
     int period = 2 * Math.max(design.layout.first().size(), design.layout.second().size());
     Search search =
         new Search(
-            goal, range, period, size -> Solver.solve(service.circuit(layoutAt(design, size))));
+            goal, range, period, size -> service.trial(service.circuit(layoutAt(design, size))));
     Trial found =
         search
             .smallestFrom(FIRST_LENGTH)
             .orElseThrow(() -> Shortfall.of(service, goal, search, size -> name(range, size)));
 
     Geometry geometry = design.geometry.withSize(found.size());
-    Rating rating = new Rating(service, geometry, found.solved());
+    // Solved once more, so that the curves stand as this size left them and not as the last trial.
+    Solution solution = service.trial(service.circuit(layoutAt(design, found.size())));
+    Rating rating = new Rating(service, geometry, solution);
     rating.results.put(
         range.counted() ? Result.REQUIRED_PLATES : Result.REQUIRED_LENGTH, found.size());
     if (found.size() == range.smallest() && !range.counted()) {

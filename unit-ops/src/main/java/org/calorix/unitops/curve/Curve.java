@@ -52,6 +52,9 @@ public interface Curve {
     return TemperatureRange.UNBOUNDED;
   }
 
+  /** Forgets how far beyond the feeds' temperatures it has been read since it was opened. */
+  default void rewind() {}
+
   String fluidName();
 
   OptionalDouble molarMass();

@@ -19,6 +19,7 @@ final class SampledCurve implements Curve {
   private static final int MOST_EVALUATIONS = 500;
 
   private final Isobars isobars;
+  private final Window firstWindow;
   private final FeedPin pin;
   private final boolean holdsFeed;
   private Window window;
@@ -27,6 +28,7 @@ final class SampledCurve implements Curve {
 
   SampledCurve(Isobars isobars, FluidState feed, Window window) {
     this.isobars = isobars;
+    this.firstWindow = window;
     this.window = window;
     this.band = isobars.band(feed.pressure());
     Piece piece = read(band.first, feed.enthalpy());
@@ -244,6 +246,11 @@ final class SampledCurve implements Curve {
     return new TemperatureRange(
         limit(first.lowest(), second.lowest(), weight),
         limit(first.highest(), second.highest(), weight));
+  }
+
+  @Override
+  public void rewind() {
+    window = firstWindow;
   }
 
   @Override
