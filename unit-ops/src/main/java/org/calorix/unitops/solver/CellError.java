@@ -13,6 +13,7 @@ final class CellError {
   private static final double LEAST_DIFFERENCE = 1e-3;
 
   private final Network network;
+  private final boolean reachesSaturation;
 
   /** By side, over all its cells: the heat that it gains or loses, and what its gradients cost. */
   private final double[] heats = new double[2];
@@ -24,6 +25,7 @@ final class CellError {
 
   CellError(Network network) {
     this.network = network;
+    this.reachesSaturation = network.reachesSaturation();
     double noise = Double.POSITIVE_INFINITY;
     double weightedDifference = 0;
     for (Section section : network.sections) {
@@ -83,7 +85,9 @@ final class CellError {
       double variation = change * change / 2;
       if (network.circuit.barrier().withFilms()) {
         variation += phaseChange(joint.first, cell) + phaseChange(joint.second, cell);
-        variation += wallPhaseChange(joint, 0, cell) + wallPhaseChange(joint, 1, cell);
+        if (reachesSaturation) {
+          variation += wallPhaseChange(joint, 0, cell) + wallPhaseChange(joint, 1, cell);
+        }
       }
       double deviation =
           chord(joint.first, cell).deviation() + chord(joint.second, cell).deviation();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.calorix.unitops.curve.Saturation;
 import org.calorix.unitops.layout.Contact;
 import org.calorix.unitops.layout.Pass;
 
@@ -68,8 +69,13 @@ final class Network {
 
   /** Whether a bubble or dew point lies within the reach of either stream. */
   boolean reachesSaturation() {
-    return points().stream()
-        .anyMatch(point -> !Double.isNaN(point.pastBubble()) || !Double.isNaN(point.pastDew()));
+    for (Point point : points()) {
+      Saturation saturation = point.lane.stream.curve().saturation(point.pressure());
+      if (saturation.bubble() != null || saturation.dew() != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The rise in enthalpy from a side's feed to its product. */
